@@ -1,0 +1,31 @@
+package io.takt.check;
+
+import io.takt.internal.check.Alignment;
+import io.takt.internal.check.Breach;
+import io.takt.internal.check.Rules;
+import io.takt.model.Instance;
+import io.takt.model.Schedule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Checks any schedule against an instance, exactly and in O(n log n). */
+public final class Checker {
+  private Checker() {}
+
+  /**
+   * Lists every violation, or gives the objective. Tasks are matched by job and task id.
+   *
+   * @throws io.takt.model.InvalidInstanceException if the schedule's times are too large to add up,
+   *     or are dates that the instance's unit cannot express
+   */
+  public static CheckResult check(Instance instance, Schedule schedule) {
+    Alignment alignment = Alignment.of(instance, schedule);
+    List<Breach> breaches = new ArrayList<>(alignment.mismatches());
+    breaches.addAll(Rules.check(alignment.problem(), alignment.starts()));
+    breaches.sort(Comparator.comparing(Breach::kind));
+    return new CheckResult(
+        breaches.stream().map(Violation::new).toList(),
+        breaches.isEmpty() ? alignment.objective() : null);
+  }
+}

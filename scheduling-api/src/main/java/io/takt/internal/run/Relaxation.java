@@ -1,0 +1,121 @@
+package io.takt.internal.run;
+
+import io.takt.check.Checker;
+import io.takt.model.Instance;
+import io.takt.model.Job;
+import io.takt.model.Objective;
+import io.takt.model.Schedule;
+import io.takt.solve.SolveOptions;
+import io.takt.solve.StopReason;
+import io.takt.spi.Problem;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Solves with deadlines that may give way. It first tries to meet them. Failing that, it minimises
+ * the longest overrun, and then, within that overrun, the total lateness, so that no job is late
+ * merely because another has to be.
+ */
+final class Relaxation {
+  /** The part of the time for a first plan that meets the deadlines; once found, it gets it all. */
+  private static final double STRICT_SHARE = 0.4;
+
+  /** The part of the remaining time for the longest overrun; the rest goes to the total. */
+  private static final double OVERRUN_SHARE = 0.7;
+
+  private final Engine engine;
+  private final Instance instance;
+  private final SolveOptions options;
+  private final Limits limits;
+  private final Consumer<Outcome> listener;
+
+  Relaxation(
+      Engine engine,
+      Instance instance,
+      SolveOptions options,
+      Limits limits,
+      Consumer<Outcome> listener) {
+    this.engine = engine;
+    this.instance = instance;
+    this.options = options;
+    this.limits = limits;
+    this.listener = listener;
+  }
+
+  Outcome solve(Optional<Schedule> start, boolean expectedValid) {
+    Outcome strict =
+        run(instance, 1)
+            .from(start, expectedValid)
+            .reportingTo(listener)
+            .until(
+                best -> best == Problem.NEVER && limits.elapsed() > STRICT_SHARE * limits.nanos())
+            .solve();
+    if (strict.schedule != null || strict.stop == StopReason.CANCELLED) {
+      return strict;
+    }
+    Instance soft = withDeadlinesAsDueDates();
+    boolean mayBeMet = !strict.infeasible && options.workLimit().isEmpty();
+    Outcome least =
+        run(soft, OVERRUN_SHARE)
+            .from(start, false)
+            .reportingTo(progress -> listener.accept(relaxed(progress)))
+            .until(best -> mayBeMet && best <= 0)
+            .solve();
+    if (least.schedule == null || least.objective == null) {
+      return inherit(least.infeasible || !strict.infeasible ? least : strict, strict);
+    }
+    if (least.objective.signum() <= 0) {
+      Run again = run(instance, 1).from(Optional.of(least.schedule), true).reportingTo(listener);
+      return inherit(inherit(again.solve(), strict), least);
+    }
+    polish(least, least.schedule, least.objective, soft);
+    least.warnings.add(
+        strict.infeasible
+            ? "The deadlines cannot all be met. " + strict.reason
+            : "No plan that meets every deadline was found.");
+    return inherit(relaxed(least), strict);
+  }
+
+  private void polish(Outcome least, Schedule schedule, BigDecimal overrun, Instance soft) {
+    Instance.Builder capped = instance.toBuilder().objective(Objective.TOTAL_TARDINESS);
+    for (Job job : instance.jobs()) {
+      job.deadline()
+          .ifPresent(
+              date -> capped.editJob(job.id(), j -> j.due(date).deadline(date.add(overrun))));
+    }
+    Outcome polished = run(capped.build(), 1).from(Optional.of(schedule), true).solve();
+    if (polished.schedule != null && !Board.START.equals(polished.solver)) {
+      least.schedule = polished.schedule;
+      least.solver = polished.solver;
+      least.objective = Checker.check(soft, polished.schedule).objective().orElseThrow();
+    }
+    least.faults.putAll(polished.faults);
+  }
+
+  private Instance withDeadlinesAsDueDates() {
+    Instance.Builder soft = instance.toBuilder().objective(Objective.MAX_LATENESS);
+    for (Job job : instance.jobs()) {
+      soft.editJob(job.id(), j -> job.deadline().ifPresentOrElse(j.noDeadline()::due, j::noDue));
+    }
+    return soft.build();
+  }
+
+  private Run run(Instance variant, double share) {
+    return new Run(engine, variant, options, limits.share(share));
+  }
+
+  private static Outcome relaxed(Outcome outcome) {
+    outcome.relaxed = true;
+    return outcome;
+  }
+
+  private static Outcome inherit(Outcome outcome, Outcome earlier) {
+    earlier.faults.forEach(outcome.faults::putIfAbsent);
+    earlier.warnings.stream()
+        .filter(warning -> !outcome.warnings.contains(warning))
+        .toList()
+        .forEach(outcome.warnings::add);
+    return outcome;
+  }
+}

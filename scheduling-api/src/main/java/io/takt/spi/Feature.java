@@ -1,0 +1,57 @@
+package io.takt.spi;
+
+import java.util.Locale;
+
+/**
+ * Something that an instance may use and a solver may handle. Later releases add constants, so a
+ * solver lists those that it handles and never takes {@code EnumSet.allOf}.
+ */
+public enum Feature {
+  /** The objective is the makespan. */
+  MAKESPAN,
+  /** The objective is total tardiness. */
+  TOTAL_TARDINESS,
+  /** The objective is maximum lateness. */
+  MAX_LATENESS,
+  /** Any valid schedule will do. */
+  FEASIBILITY,
+  /** A job has more than one task. */
+  MULTIPLE_TASKS,
+  /** A job, or its first task, is released after time 0. */
+  RELEASES,
+  /** A task other than the first of its job has a later release than that first task. */
+  TASK_RELEASES,
+  /** A job has a deadline. */
+  DEADLINES,
+  /** Everything must end by a given time. */
+  HORIZON,
+  /** The objective is total tardiness, and the jobs with a due date differ in weight. */
+  WEIGHTS,
+  /** A job must wait for another. */
+  PRECEDENCE,
+  /** A task has a fixed start. */
+  PINS,
+  /** A job holds a task's resources until its next task starts. */
+  BLOCKING,
+  /** All jobs pass every machine in the same order. */
+  PERMUTATION,
+  /** A task has length 0. */
+  ZERO_DURATIONS,
+  /** A task uses no resource. */
+  FREE_TASKS,
+  /** A task uses more than one resource. */
+  MULTIPLE_RESOURCES,
+  /** A task takes an amount other than 1, or uses a resource with a capacity other than 0 or 1. */
+  SHARED_RESOURCES,
+  /** A resource in use has a capacity that changes with time. */
+  VARYING_SUPPLY,
+  /** A resource in use has a capacity that never stops changing, as under weekly shifts. */
+  REPEATING_SUPPLY,
+  /** A task's demand changes while it runs. */
+  VARYING_DEMAND;
+
+  /** Returns the name that messages use, such as {@code varying-supply}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
