@@ -1,0 +1,22 @@
+package io.takt.io;
+
+/**
+ * A file cannot be read, or cannot be written in the form asked for.
+ *
+ * <p>The message is fit to show to the person who made the file: it names the place, the cause and,
+ * where there is one, the command-line flag that settles it. Each flag is a setting of {@link
+ * ReadOptions}.
+ */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Reports a cause at a place, such as a file's name and a line in it. */
+  public InputException(String place, String cause) {
+    super(place + ": " + cause);
+  }
+
+  /** Reports a cause at a place, and keeps the failure behind it. */
+  public InputException(String place, String cause, Throwable failure) {
+    super(place + ": " + cause, failure);
+  }
+}

@@ -1,0 +1,164 @@
+package io.takt.io;
+
+import io.takt.io.internal.Detection;
+import io.takt.io.internal.WholeFile;
+import io.takt.io.internal.json.JsonInstanceWriter;
+import io.takt.io.internal.table.TableWriter;
+import io.takt.io.internal.table.TypedTime;
+import io.takt.io.internal.text.Source;
+import io.takt.model.Instance;
+import io.takt.model.InvalidInstanceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Reads and writes instances: JSON, CSV, TSV, xlsx and, for reading, the benchmark layouts.
+ *
+ * <pre>{@code
+ * LoadedInstance loaded = InstanceFiles.read(Path.of("orders.xlsx"));
+ * loaded.warnings().forEach(log::warn);
+ * InstanceFiles.write(loaded.instance(), Path.of("orders.json"));
+ * }</pre>
+ *
+ * <p>All methods are safe to call from several threads.
+ */
+public final class InstanceFiles {
+  private static final List<String> EXTENSIONS = List.of(".json", ".csv", ".tsv", ".xlsx");
+
+  private InstanceFiles() {}
+
+  /**
+   * Reads a file, telling its format from its content.
+   *
+   * @throws InputException if the file is missing, invalid or ambiguous
+   */
+  public static LoadedInstance read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if the file is missing, invalid or ambiguous
+   */
+  public static LoadedInstance read(Path file, ReadOptions options) {
+    return Source.read(file, options, source -> load(source, options));
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param name what messages call the stream
+   * @throws InputException if the stream fails, or its content is invalid or ambiguous
+   */
+  public static LoadedInstance read(InputStream in, String name, ReadOptions options) {
+    return Source.read(in, name, options, source -> load(source, options));
+  }
+
+  /** Returns the names that {@link ReadOptions.Builder#format} takes. */
+  public static List<String> formats() {
+    return Detection.formats();
+  }
+
+  /**
+   * Writes a file whole or not at all, as its extension says: {@code .json}, {@code .csv}, {@code
+   * .tsv} or {@code .xlsx}. Reading it gives the same jobs, resources and settings.
+   *
+   * @throws InputException if the path cannot be used, or a table cannot hold the instance
+   */
+  public static void write(Instance instance, Path file) throws IOException {
+    String extension = WholeFile.checkTarget(file, EXTENSIONS);
+    if (extension.equals(".json")) {
+      WholeFile.write(file, out -> writeJson(instance, out));
+    } else {
+      WholeFile.write(file, out -> out.write(TableWriter.toBytes(instance, extension)));
+    }
+  }
+
+  /** Writes JSON in UTF-8, laid out for reading, and leaves the stream open. */
+  public static void writeJson(Instance instance, OutputStream out) throws IOException {
+    JsonInstanceWriter.write(instance, out);
+  }
+
+  /** Returns JSON on one line, without a line end, as a batch file holds it. */
+  public static String toJsonLine(Instance instance) {
+    return JsonInstanceWriter.line(instance);
+  }
+
+  /**
+   * Reads a time that a person typed: a number in the instance's unit or, if the instance has a
+   * timeline, a date in any form that a table may hold.
+   *
+   * @throws InputException if the text is neither
+   */
+  public static BigDecimal parseTime(String text, Instance instance, ReadOptions options) {
+    return TypedTime.parse(text, instance, options);
+  }
+
+  private static LoadedInstance load(Source source, ReadOptions options) throws IOException {
+    try {
+      LoadedInstance loaded = Detection.read(source, options);
+      List<String> warnings = new ArrayList<>(source.warnings());
+      warnings.addAll(loaded.warnings());
+      idleFlags(loaded.format(), options)
+          .forEach(
+              flag ->
+                  warnings.add(
+                      source.name()
+                          + ": "
+                          + flag
+                          + " has no effect on the format "
+                          + loaded.format()));
+      return LoadedInstance.of(
+          override(loaded.instance(), options), loaded.format(), warnings, loaded.notes());
+    } catch (InvalidInstanceException e) {
+      throw new InputException(source.name(), e.getMessage(), e);
+    }
+  }
+
+  private static List<String> idleFlags(String format, ReadOptions options) {
+    boolean table = List.of("csv", "tsv", "xlsx").contains(format);
+    Map<String, Optional<?>> idle = new TreeMap<>();
+    if (!table) {
+      idle.putAll(
+          Map.of(
+              "--resources",
+              options.resources(),
+              "--start",
+              options.start(),
+              "--zone",
+              options.zone(),
+              "--unit",
+              options.unit()));
+    }
+    if (table || format.equals("json")) {
+      idle.put("--index", options.index());
+    }
+    if (!format.equals("stg")) {
+      idle.put("--processors", options.processors());
+    }
+    idle.values().removeIf(Optional::isEmpty);
+    return List.copyOf(idle.keySet());
+  }
+
+  private static Instance override(Instance instance, ReadOptions options) {
+    if (options.objective().isEmpty()
+        && options.blocking().isEmpty()
+        && options.permutation().isEmpty()) {
+      return instance;
+    }
+    Instance.Builder changed = instance.toBuilder();
+    options.objective().ifPresent(changed::objective);
+    options.blocking().ifPresent(changed::blocking);
+    options.permutation().ifPresent(changed::permutation);
+    return changed.build();
+  }
+}

@@ -1,0 +1,142 @@
+package io.takt.io.internal.table;
+
+import io.takt.io.InputException;
+import io.takt.io.InputFile;
+import io.takt.io.ReadOptions;
+import io.takt.io.internal.sheet.Row;
+import io.takt.io.internal.text.Remarks;
+import io.takt.io.internal.text.Words;
+import io.takt.io.internal.text.WrittenDate.Edge;
+import io.takt.model.Instance;
+import io.takt.model.Job;
+import io.takt.model.Schedule;
+import io.takt.model.Task;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads a plan from a table, as Takt wrote it or as a spreadsheet has saved it since. Rows that the
+ * instance does not know are kept, for the checker to name.
+ */
+public final class PlanReader {
+  private final Instance instance;
+  private final Table table;
+  private final Remarks remarks;
+  private final Names jobIds;
+  private final Map<String, Names> taskIds = new HashMap<>();
+  private final TableTimes times;
+  private final Column job;
+  private final Column start;
+  private final Optional<Column> task;
+  private final Optional<Column> end;
+  private final Optional<Column> machine;
+
+  private PlanReader(Instance instance, Table table, Remarks remarks) {
+    this.instance = instance;
+    this.table = table;
+    this.remarks = remarks;
+    jobIds = Names.of(instance.jobs().stream().map(Job::id));
+    times = TableTimes.of(instance, remarks);
+    job = JobColumns.takeJob(table);
+    start = table.take(Meaning.START).orElseThrow(() -> table.lacks(Meaning.START));
+    task = table.take(Meaning.TASK);
+    end = table.take(Meaning.END);
+    machine = table.take(Meaning.MACHINE);
+  }
+
+  /** Returns the schedule in the instance's units, unchecked. */
+  public static Schedule read(
+      InputFile file, Instance instance, ReadOptions options, Remarks remarks) throws IOException {
+    Table table = new Tables(file, options, remarks).jobs(Meaning.START);
+    PlanReader reader = new PlanReader(instance, table, remarks);
+    if (table.rows().isEmpty() && !instance.jobs().isEmpty()) {
+      throw new InputException(
+          file.name(), "holds no schedule: there are no rows below the header");
+    }
+    Schedule.Builder schedule = Schedule.builder(instance);
+    table.rows().forEach(row -> reader.add(row, schedule));
+    return schedule.build();
+  }
+
+  private void add(Row row, Schedule.Builder schedule) {
+    Cell jobCell = table.required(row, job);
+    String jobId = jobIds.findEdited(jobCell.raw()).orElse(jobCell.text());
+    Optional<Job> known = instance.job(jobId);
+    String taskId =
+        known
+            .map(present -> taskOf(row, present))
+            .orElseGet(() -> table.cell(row, task).map(Cell::text).orElse("1"));
+    Cell begin = table.required(row, start);
+    BigDecimal from = time(begin);
+    Optional<BigDecimal> to = table.cell(row, end).map(this::time);
+    begin.read(
+        unused ->
+            to.isPresent()
+                ? schedule.add(jobId, taskId, from, to.get())
+                : schedule.add(jobId, taskId, from));
+  }
+
+  /** A spreadsheet may save midnight as a day alone, so here that is the start of the day. */
+  private BigDecimal time(Cell cell) {
+    if (instance.timeline().isPresent() && NumberNotation.isNumber(cell.text())) {
+      remarks.warn(
+          "number",
+          cell.place()
+              + ": "
+              + Words.quote(cell.text())
+              + " is no date, so is counted from the plan's start");
+    }
+    return times.time(cell, Edge.START_OF_DAY);
+  }
+
+  private String taskOf(Row row, Job owner) {
+    Optional<Cell> named = table.cell(row, task);
+    Optional<Cell> resources = table.cell(row, machine);
+    if (named.isPresent()) {
+      Names ids =
+          taskIds.computeIfAbsent(
+              owner.id(), unused -> Names.of(owner.tasks().stream().map(Task::id)));
+      String id = ids.findEdited(named.get().raw()).orElse(named.get().text());
+      resources
+          .filter(
+              cell ->
+                  owner.tasks().stream()
+                      .anyMatch(each -> each.id().equals(id) && !runsOn(each, cell)))
+          .ifPresent(
+              cell ->
+                  remarks.warn(
+                      "other machine",
+                      cell.place()
+                          + ": the instance does not run this task on "
+                          + Words.quote(cell.text())
+                          + ". A plan changes times, not machines"));
+      return id;
+    }
+    List<Task> fitting =
+        owner.tasks().stream()
+            .filter(
+                each ->
+                    owner.tasks().size() == 1
+                        || resources.filter(cell -> runsOn(each, cell)).isPresent())
+            .toList();
+    if (fitting.size() != 1) {
+      throw new InputException(
+          table.sheet().place(row),
+          "does not say which task of "
+              + Words.quote(owner.id())
+              + " it is. Give it in a column \"task\"");
+    }
+    return fitting.get(0).id();
+  }
+
+  private static boolean runsOn(Task task, Cell cell) {
+    Names used = Names.of(task.uses().keySet().stream());
+    return Words.fold(PlanTables.resourcesOf(task)).equals(Words.fold(cell.text()))
+        || cell.isDash()
+        || cell.entries().stream().allMatch(name -> used.findEdited(name).isPresent());
+  }
+}

@@ -1,0 +1,65 @@
+package io.takt.io.internal.table;
+
+import io.takt.io.internal.sheet.Row;
+import io.takt.io.internal.text.BadValue;
+import io.takt.io.internal.text.Objectives;
+import io.takt.io.internal.text.Words;
+import io.takt.io.internal.text.WrittenDate;
+import io.takt.model.Instance;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What holds for a whole instance: the rows of its tables of settings. */
+final class Settings {
+  private static final List<String> NAMES =
+      List.of("name", "objective", "start", "zone", "unit", "horizon", "blocking", "permutation");
+
+  private final Map<String, Cell> values = new HashMap<>();
+
+  Settings(List<Table> tables) {
+    for (Table table : tables) {
+      Column setting = table.take(Meaning.SETTING).orElseThrow(() -> table.lacks(Meaning.SETTING));
+      Column value = table.take(Meaning.VALUE).orElseThrow(() -> table.lacks(Meaning.VALUE));
+      for (Row row : table.rows()) {
+        Cell label = table.required(row, setting);
+        String name = Words.key(label.text()).replaceFirst("^(?:time|plan)(?=.)", "");
+        if (!NAMES.contains(name)) {
+          throw label.error("no setting " + Words.quote(label.text()) + Words.choices(name, NAMES));
+        }
+        if (values.containsKey(name)) {
+          throw label.error(
+              "is already set in " + values.get(name).place() + ". Keep one of the two");
+        }
+        table.cell(row, value).ifPresent(cell -> values.put(name, cell));
+      }
+    }
+  }
+
+  Optional<Cell> get(String name) {
+    return Optional.ofNullable(values.get(name));
+  }
+
+  void applyTo(Instance.Builder instance, TableTimes times) {
+    get("name").map(Cell::text).ifPresent(instance::name);
+    get("objective")
+        .map(cell -> cell.read(text -> Objectives.parse(Words.fold(text).replace(' ', '-'))))
+        .ifPresent(instance::objective);
+    get("horizon")
+        .ifPresent(
+            cell ->
+                cell.read(
+                    unused -> instance.horizon(times.time(cell, WrittenDate.Edge.END_OF_DAY))));
+    get("blocking").map(cell -> cell.read(Settings::yesOrNo)).ifPresent(instance::blocking);
+    get("permutation").map(cell -> cell.read(Settings::yesOrNo)).ifPresent(instance::permutation);
+  }
+
+  private static boolean yesOrNo(String text) {
+    return switch (Words.key(text)) {
+      case "yes", "true", "1", "ja", "wahr", "да", "истина" -> true;
+      case "no", "false", "0", "nein", "falsch", "нет", "ложь" -> false;
+      default -> throw new BadValue("expected yes or no, but found " + Words.quote(text));
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package io.takt.io.internal.table;
+
+import io.takt.io.InputException;
+import io.takt.io.ReadOptions;
+import io.takt.io.internal.text.BadValue;
+import io.takt.io.internal.text.Times;
+import io.takt.io.internal.text.Words;
+import io.takt.io.internal.text.WrittenDate;
+import io.takt.model.Instance;
+import io.takt.model.InvalidInstanceException;
+import io.takt.model.Timeline;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a time that stands alone, as on a command line, in the spellings that cells may have. */
+public final class TypedTime {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(?:\\.\\d{1,6})?");
+
+  private TypedTime() {}
+
+  /** Returns the time in the instance's unit. */
+  public static BigDecimal parse(String text, Instance instance, ReadOptions options) {
+    if (NUMBER.matcher(Words.trim(text)).matches()) {
+      return new BigDecimal(Words.trim(text));
+    }
+    String place = "the time " + Words.quote(text);
+    if (!DateNotation.isDate(text)) {
+      throw new InputException(
+          place, "is neither a number of up to six places nor a date such as 2027-03-22T06:00");
+    }
+    try {
+      Timeline timeline =
+          instance.timeline().orElseThrow(() -> new BadValue("it" + Times.NEEDS_TIMELINE));
+      WrittenDate date = new DateNotation(options, Stream::empty).parse(text);
+      return timeline.timeOf(date.in(timeline.zone(), WrittenDate.Edge.START_OF_DAY));
+    } catch (BadValue | InvalidInstanceException e) {
+      throw new InputException(place, String.valueOf(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+/** Reads and writes Takt's instances, results and reports. */
+module io.takt.io {
+  requires transitive io.takt.api;
+  requires com.fasterxml.aalto;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
+
+  exports io.takt.io;
+
+  uses io.takt.io.InstanceReader;
+}
