@@ -3,6 +3,7 @@ module io.takt.io {
   requires transitive io.takt.api;
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
+  requires com.google.common;
   requires de.siegmar.fastcsv;
   requires java.xml;
   requires org.apache.commons.compress;
