@@ -23,7 +23,7 @@ public final class Decoder {
   private final SerialPass backward;
   private final int[] list;
   private final long[] times;
- private final long longest;
+  private final long longest;
 
   /** The violation charged for a task without room: more than it would be for running late. */
   private final long homelessPenalty;
@@ -94,7 +94,7 @@ public final class Decoder {
   public void justify(Plan plan, Plan result) {
     orderByLatestEnd(plan);
     setLatestEnds(plan, 0);
- runBackward(result.order);
+    runBackward(result.order);
     decode(result.order, result);
   }
 
@@ -110,6 +110,26 @@ public final class Decoder {
       long start = Math.max(plan.start[task], wish[task] == Problem.NEVER ? 0 : wish[task]);
       times[task] = Math.max(times[task], -start - graph.duration[task]);
     }
+    keepBackwardPass(result);
+  }
+
+  /**
+   * Pushes every task as late as it can go while a valid plan gains a tick, and leaves it there.
+   * Where demand varies this finds plans that placing tasks early would spoil.
+   */
+  public void squeeze(Plan plan, Plan result) {
+    orderByLatestEnd(plan);
+    setLatestEnds(plan, 0);
+    for (int task : graph.dueTasks) {
+      boolean costs = !graph.sumsTardiness || -times[task] > graph.due[task];
+      if (plan.violation == 0 && costs) {
+        times[task]++;
+      }
+    }
+    keepBackwardPass(result);
+  }
+
+  private void keepBackwardPass(Plan result) {
     runBackward(result.order);
     for (int task = 0; task < graph.size; task++) {
       times[task] = Math.max(times[task], graph.release[task]);
@@ -141,7 +161,7 @@ public final class Decoder {
    * is after both the plan's end and {@code room}.
    */
   private void setLatestEnds(Plan plan, long room) {
- long last = room;
+    long last = room;
     for (int task = 0; task < graph.size; task++) {
       last = Math.max(last, plan.start[task] + graph.duration[task]);
     }

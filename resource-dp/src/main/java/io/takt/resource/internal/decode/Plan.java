@@ -37,7 +37,9 @@ public final class Plan {
 
   /** Compares valid plans by objective, and others by violation. */
   public boolean isBetterThan(Plan other) {
-    return violation + other.violation > 0 ? violation < other.violation : objective < other.objective;
+    return violation + other.violation > 0
+        ? violation < other.violation
+        : objective < other.objective;
   }
 
   public void copyFrom(Plan other) {

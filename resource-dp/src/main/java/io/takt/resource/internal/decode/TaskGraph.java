@@ -1,6 +1,7 @@
 package io.takt.resource.internal.decode;
 
 import io.takt.model.Objective;
+import io.takt.spi.Feature;
 import io.takt.spi.Problem;
 import java.util.Arrays;
 
@@ -39,12 +40,16 @@ public final class TaskGraph {
   /** Whether the objective sums tardiness. Otherwise it is the largest lateness. */
   public final boolean sumsTardiness;
 
+  /** Whether a best schedule may need a task to start later than it could. */
+  public final boolean delaysHelp;
+
   public final double meanDuration;
 
   public TaskGraph(Problem problem) {
     this.problem = problem;
     size = problem.taskCount();
     sumsTardiness = problem.objective() == Objective.TOTAL_TARDINESS;
+    delaysHelp = problem.has(Feature.VARYING_DEMAND);
     duration = new long[size];
     predecessors = new int[size][];
     successors = new int[size][];

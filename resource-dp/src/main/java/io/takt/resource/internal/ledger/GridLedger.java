@@ -81,7 +81,8 @@ final class GridLedger implements Ledger {
         }
       }
     }
-    return bits <= Long.SIZE && length(problem, latestHold) <= (long) MAX_TICKS_PER_TASK * problem.taskCount();
+    return bits <= Long.SIZE
+        && length(problem, latestHold) <= (long) MAX_TICKS_PER_TASK * problem.taskCount();
   }
 
   @Override

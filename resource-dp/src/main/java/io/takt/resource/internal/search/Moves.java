@@ -2,7 +2,6 @@ package io.takt.resource.internal.search;
 
 import io.takt.resource.internal.decode.Plan;
 import io.takt.resource.internal.decode.TaskGraph;
-import io.takt.spi.Feature;
 import io.takt.spi.Problem;
 import java.util.SplittableRandom;
 
@@ -24,9 +23,9 @@ final class Moves {
   private static final double EXCHANGE_SHARE = 0.1;
 
   /** The chance of one more shift in a move that holds back, since delays may only pay together. */
-private static final double FURTHER_SHIFT_CHANCE = 0.3;
+  private static final double FURTHER_SHIFT_CHANCE = 0.3;
 
-/** How far a single task is shifted at most, in mean durations. */
+  /** How far a single task is shifted at most, in mean durations. */
   private static final int TASK_REACH = 6;
 
   private final Workbench bench;
@@ -34,7 +33,7 @@ private static final double FURTHER_SHIFT_CHANCE = 0.3;
   private final Problem problem;
   private final SplittableRandom random;
   private final CriticalChain chain;
-  private final boolean delaysHelp;
+
   private final long[] wish;
   private final long[] notBefore;
   private final int[] list;
@@ -45,7 +44,7 @@ private static final double FURTHER_SHIFT_CHANCE = 0.3;
     problem = graph.problem;
     random = bench.random;
     chain = new CriticalChain(graph, random);
-    delaysHelp = problem.has(Feature.VARYING_DEMAND);
+
     wish = new long[graph.size];
     notBefore = new long[graph.size];
     list = new int[graph.size];
@@ -64,13 +63,13 @@ private static final double FURTHER_SHIFT_CHANCE = 0.3;
       exchangeJobs();
     } else {
       shiftTask();
-}
-boolean holds = delaysHelp && random.nextBoolean();
-while (holds && random.nextDouble() < FURTHER_SHIFT_CHANCE) {
-shiftTask();
-}
-bench.decoder.sort(list, wish);
-if (holds) {
+    }
+    boolean holds = graph.delaysHelp && random.nextBoolean();
+    while (holds && random.nextDouble() < FURTHER_SHIFT_CHANCE) {
+      shiftTask();
+    }
+    bench.decoder.sort(list, wish);
+    if (holds) {
       holdBack(plan);
       bench.decoder.decode(list, notBefore, result);
     } else {
@@ -79,11 +78,11 @@ if (holds) {
   }
 
   private void shiftTask() {
-int task = random.nextInt(graph.size);
-shift(task, task, random.nextBoolean() ? shortDistance() : -shortDistance());
-}
+    int task = random.nextInt(graph.size);
+    shift(task, task, random.nextBoolean() ? shortDistance() : -shortDistance());
+  }
 
-private void undoWait() {
+  private void undoWait() {
     int waiter = chain.waiter();
     int blocker = chain.blocker();
     long distance = wish[waiter] - wish[blocker] + 1 + (random.nextBoolean() ? 0 : shortDistance());
@@ -145,8 +144,8 @@ private void undoWait() {
     long allowed = 0;
     for (int task : list) {
       long hold = wish[task] > plan.start[task] ? wish[task] : wish[task] - allowed;
-notBefore[task] = Math.max(graph.release[task], graph.pinned[task] ? 0 : hold);
-if (wish[task] != plan.start[task]) {
+      notBefore[task] = Math.max(graph.release[task], graph.pinned[task] ? 0 : hold);
+      if (wish[task] != plan.start[task]) {
         allowed = slack;
       }
     }
@@ -158,7 +157,7 @@ if (wish[task] != plan.start[task]) {
 
   /** Draws a distance up to about this, with every order of magnitude as likely. */
   private long distance(double most) {
-    double least = Math.max(1, graph.meanDuration / (delaysHelp ? 8 : 2));
+    double least = Math.max(1, graph.meanDuration / (graph.delaysHelp ? 8 : 2));
     return Math.round(least * Math.pow(Math.max(2, most / least), random.nextDouble()));
   }
 }

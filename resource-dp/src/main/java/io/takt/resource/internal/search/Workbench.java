@@ -17,6 +17,9 @@ final class Workbench {
   /** Passes of search for each pass that returns tasks to where the old plan had them. */
   private static final int SEARCH_PER_APPROACH = 4;
 
+  /** Where delays help, the share of justifications that leave the tasks late. */
+  private static final double SQUEEZE_SHARE = 0.3;
+
   final TaskGraph graph;
   final Decoder decoder;
   final SplittableRandom random;
@@ -82,7 +85,11 @@ final class Workbench {
 
   /** Justifies the plan, unless that makes it worse, and returns whether it became better. */
   boolean justify(Plan plan) {
-    decoder.justify(plan, justified);
+    if (graph.delaysHelp && random.nextDouble() < SQUEEZE_SHARE) {
+      decoder.squeeze(plan, justified);
+    } else {
+      decoder.justify(plan, justified);
+    }
     boolean improved = justified.isBetterThan(plan);
     if (!plan.isBetterThan(justified)) {
       plan.copyFrom(justified);

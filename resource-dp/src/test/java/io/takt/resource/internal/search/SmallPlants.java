@@ -19,7 +19,7 @@ import java.util.Random;
 public final class SmallPlants {
   private static final List<Objective> OBJECTIVES = List.of(Objective.values());
 
-private SmallPlants() {}
+  private SmallPlants() {}
 
   /** Runs the search alone, and fails if the scheduler finds fault with it. */
   public static Result solve(Instance instance, SolveOptions.Builder options) {
