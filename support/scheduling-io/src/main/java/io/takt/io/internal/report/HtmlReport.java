@@ -1,0 +1,96 @@
+package io.takt.io.internal.report;
+
+import io.takt.model.Schedule;
+import io.takt.solve.Result;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a result as one HTML file that needs nothing else, and may fetch nothing. */
+public final class HtmlReport {
+  private final Result result;
+  private final Wording wording;
+  private final Markup html;
+
+  private HtmlReport(Result result, Writer out) {
+    this.result = result;
+    wording = new Wording(result);
+    html = new Markup(out);
+  }
+
+  /** Writes the page, which must be stored as UTF-8. Without a schedule it gives the reason. */
+  public static void write(Result result, Writer out) throws IOException {
+    new HtmlReport(result, out).page();
+  }
+
+  private void page() throws IOException {
+    Optional<Chart> chart = Chart.of(result);
+    html.line(Assets.read("head.html"), wording.title());
+    html.verbatim("<style>" + Assets.read("report.css") + "</style></head><body>");
+    html.line(
+        "<header><h1>%s</h1><span class='status %s'>%s</span><p>%s</p></header>",
+        wording.title(),
+        result.deadlinesRelaxed() ? "relaxed" : result.status().id(),
+        Wording.capital(wording.status()),
+        Wording.capital(wording.problem()));
+    html.verbatim("<section>");
+    if (chart.isPresent()) {
+      figures(chart.get());
+    }
+    html.line("<p class='verdict'>%s</p>", wording.verdict());
+    notes("Guarantee: ", wording.guarantees());
+    notes("Warning: ", result.warnings());
+    html.verbatim("</section>");
+    if (chart.isPresent()) {
+      charts(chart.get());
+    }
+    html.line(
+        "<footer>Takt %s.%s</footer>",
+        wording.stop(),
+        result.instance().timeline().map(time -> " Times are in " + time.zone() + ".").orElse(""));
+    html.verbatim("</body></html>");
+  }
+
+  private void figures(Chart chart) throws IOException {
+    Schedule schedule = result.schedule().orElseThrow();
+    html.verbatim("<dl class='figures'>");
+    figure(wording.objectiveName(), wording.value(result.objective().orElseThrow()));
+    figure("lower bound", wording.value(result.lowerBound().orElseThrow()));
+    figure("gap", wording.gap());
+    figure("last job ends", wording.units.time(schedule.end()));
+    if (chart.hasDueDates() || chart.hasDeadlines()) {
+      figure("late jobs", result.lateJobs().size() + " of " + chart.jobs.size());
+    }
+    if (result.isReplan()) {
+      figure("moved tasks", result.movedTasks().size() + " of " + chart.bars.size());
+    }
+    html.verbatim("</dl>");
+  }
+
+  private void figure(String name, String value) throws IOException {
+    html.line("<div><dt>%s</dt><dd>%s</dd></div>", Wording.capital(name), value);
+  }
+
+  private void notes(String kind, List<String> notes) throws IOException {
+    for (String note : notes) {
+      html.line("<p class='note'>%s%s</p>", kind, note);
+    }
+  }
+
+  private void charts(Chart chart) throws IOException {
+    html.verbatim("<section>" + Assets.read("gantt.html") + "<ul class='legend'>");
+    for (Legend sign : Legend.of(chart)) {
+      html.line("<li><span class='key %s'></span>%s</li>", sign.style(), sign.text);
+    }
+    html.verbatim("<li class='hint'>Ctrl + wheel zooms, dragging pans</li></ul></section>");
+    if (!chart.loads.isEmpty()) {
+      html.verbatim(Assets.read("loads.html"));
+    }
+    JobTable.write(chart, html);
+    html.verbatim("<script type='application/json' id='plan'>" + PageData.of(chart) + "</script>");
+    String script =
+        Assets.read("axis.js", "painter.js", "view.js", "pane.js", "table.js", "page.js");
+    html.verbatim("<script>'use strict';\n" + script + "</script>");
+  }
+}

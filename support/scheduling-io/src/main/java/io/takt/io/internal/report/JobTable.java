@@ -1,0 +1,70 @@
+package io.takt.io.internal.report;
+
+import io.takt.model.Job;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The page's table of jobs. It leaves out the columns that say nothing about any job. */
+final class JobTable {
+  private record Column(
+      String heading,
+      Function<JobOutcome, Optional<BigDecimal>> value,
+      Function<BigDecimal, String> text) {}
+
+  private JobTable() {}
+
+  static void write(Chart chart, Markup html) throws IOException {
+    List<Column> columns = columns(chart);
+    html.verbatim("<section><div class='bar'><h2>Jobs</h2></div><div class='wide'>");
+    html.verbatim("<table id='jobs'><thead><tr><th><button>Job</button></th>");
+    for (Column column : columns) {
+      html.line("<th><button>%s</button></th>", column.heading());
+    }
+    html.verbatim("</tr></thead><tbody>");
+    for (JobOutcome job : chart.jobs) {
+      html.line("<tr class='%s'><td>%s</td>", job.isLate() ? "late" : "", job.job().id());
+      for (Column column : columns) {
+        Optional<BigDecimal> value = column.value().apply(job);
+        if (value.isPresent()) {
+          html.line("<td data-value='%s'>%s</td>", value.get(), column.text().apply(value.get()));
+        } else {
+          html.verbatim("<td></td>");
+        }
+      }
+      html.verbatim("</tr>");
+    }
+    html.verbatim("</tbody></table></div><button id='all-jobs' hidden></button></section>");
+  }
+
+  private static List<Column> columns(Chart chart) {
+    Units units = chart.units;
+    List<Job> jobs = chart.instance.jobs();
+    List<Column> columns = new ArrayList<>();
+    if (jobs.stream().anyMatch(job -> job.weight().compareTo(BigDecimal.ONE) != 0)) {
+      columns.add(new Column("Weight", job -> Optional.of(job.job().weight()), Units::number));
+    }
+    if (jobs.stream().anyMatch(job -> job.release().signum() > 0)) {
+      columns.add(new Column("Release", job -> Optional.of(job.job().release()), units::time));
+    }
+    columns.add(new Column("Start", job -> Optional.of(job.start()), units::time));
+    columns.add(new Column("End", job -> Optional.of(job.end()), units::time));
+    if (chart.hasDueDates()) {
+      columns.add(new Column("Due", job -> job.job().due(), units::time));
+    }
+    if (chart.hasDeadlines()) {
+      columns.add(new Column("Deadline", job -> job.job().deadline(), units::time));
+    }
+    if (chart.hasDueDates() || chart.hasDeadlines()) {
+      columns.add(
+          new Column(
+              "Late by",
+              job -> job.target().map(job.end()::subtract),
+              lateness -> lateness.signum() > 0 ? units.length(lateness) : "on time"));
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,111 @@
+package io.takt.io.internal.report;
+
+import io.takt.io.internal.report.Chart.Bar;
+import io.takt.io.internal.report.Chart.Period;
+import io.takt.model.Profile;
+import io.takt.spi.Problem;
+import io.takt.spi.Supply;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A resource's use and supply over the period of a chart.
+ *
+ * @param shared whether tasks take parts of it, so that a Gantt row does not show how full it is
+ * @param note the peak of its use, in words
+ */
+record Load(String label, boolean shared, String note, List<Step> use, List<Step> supply) {
+  /** Keeps the report of a supply that repeats very often to a size that a browser can open. */
+  private static final int MAX_SUPPLY_STEPS = 50_000;
+
+  /** An amount that holds until the next step. */
+  record Step(double from, BigDecimal amount) {}
+
+  static Load of(Problem problem, int resource, List<Bar> bars, Period period) {
+    String id = problem.resourceId(resource);
+    List<Step> use = use(id, bars, period);
+    List<Step> supply = supply(problem, resource, period);
+    BigDecimal capacity = problem.toAmount(resource, problem.supply(resource).peak());
+    boolean oneAtATime =
+        capacity.compareTo(BigDecimal.ONE) == 0
+            && bars.stream().allMatch(bar -> demand(bar, id).equals(Profile.constant(1)));
+    String note =
+        supply.size() == MAX_SUPPLY_STEPS
+            ? "supply cut short"
+            : "peak " + Units.number(peak(use)) + " of " + Units.number(peak(supply));
+    return new Load(id, !oneAtATime && !bars.isEmpty(), note, use, supply);
+  }
+
+  /** Returns the amount at the top of this load's chart, which is positive. */
+  double ceiling() {
+    double peak = peak(supply).max(peak(use)).doubleValue();
+    return peak > 0 ? peak : 1;
+  }
+
+  /** Returns when there is no supply at all. */
+  List<Period> closed(Period period) {
+    List<Period> closed = new ArrayList<>();
+    int known = Math.min(supply.size(), MAX_SUPPLY_STEPS - 1);
+    for (int i = 0; i < known; i++) {
+      if (supply.get(i).amount().signum() == 0) {
+        double to = i + 1 < supply.size() ? supply.get(i + 1).from() : period.to();
+        closed.add(new Period(supply.get(i).from(), to));
+      }
+    }
+    return closed;
+  }
+
+  private static BigDecimal peak(List<Step> steps) {
+    return steps.stream().map(Step::amount).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  private static Profile demand(Bar bar, String resource) {
+    return Objects.requireNonNull(bar.task().uses().get(resource));
+  }
+
+  private static List<Step> use(String resource, List<Bar> bars, Period period) {
+    SortedMap<BigDecimal, BigDecimal> changes = new TreeMap<>();
+    for (Bar bar : bars) {
+      BigDecimal held = BigDecimal.ZERO;
+      for (Profile.Step step : demand(bar, resource).steps()) {
+        if (step.from().signum() == 0 || step.from().compareTo(bar.task().duration()) < 0) {
+          BigDecimal from = bar.times().start().add(step.from());
+          changes.merge(from, step.amount().subtract(held), BigDecimal::add);
+          held = step.amount();
+        }
+      }
+      changes.merge(bar.times().leave(), held.negate(), BigDecimal::add);
+    }
+    List<Step> steps = new ArrayList<>(List.of(new Step(period.from(), BigDecimal.ZERO)));
+    BigDecimal inUse = BigDecimal.ZERO;
+    for (Map.Entry<BigDecimal, BigDecimal> change : changes.entrySet()) {
+      inUse = inUse.add(change.getValue());
+      extend(steps, change.getKey().doubleValue(), inUse);
+    }
+    return steps;
+  }
+
+  private static List<Step> supply(Problem problem, int resource, Period period) {
+    Supply supply = problem.supply(resource);
+    double tick = problem.toTime(1).doubleValue();
+    List<Step> steps = new ArrayList<>();
+    long time = (long) (period.from() / tick);
+    while (time != Problem.NEVER && time * tick < period.to() && steps.size() < MAX_SUPPLY_STEPS) {
+      double from = Math.max(period.from(), problem.toTime(time).doubleValue());
+      extend(steps, from, problem.toAmount(resource, supply.amountAt(time)));
+      time = supply.nextStep(time);
+    }
+    return steps;
+  }
+
+  private static void extend(List<Step> steps, double from, BigDecimal amount) {
+    if (steps.isEmpty() || steps.get(steps.size() - 1).amount().compareTo(amount) != 0) {
+      steps.add(new Step(from, amount));
+    }
+  }
+}

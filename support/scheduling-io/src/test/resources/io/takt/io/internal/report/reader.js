@@ -1,0 +1,107 @@
+// Uses the three reports in this document's frames as a reader would, and notes what it sees.
+class Reader {
+  constructor(frame) {
+    this.window = frame;
+    this.page = frame.page;
+    this.draw();
+  }
+
+  all(selector) {
+    return [...this.window.document.querySelectorAll(selector)];
+  }
+
+  text(selector) {
+    return this.all(selector).map((element) => element.textContent).join('|');
+  }
+
+  draw() {
+    this.page.view.panes.forEach((pane) => pane.draw());
+  }
+
+  click(selector) {
+    this.all(selector)[0].click();
+    this.draw();
+  }
+
+  type(text) {
+    const [box] = this.all('#search');
+    box.value = text;
+    box.dispatchEvent(new Event('input'));
+  }
+
+  x(time) {
+    const {view, gantt} = this.page;
+    return view.gutter + (time - view.from) * view.scale(gantt.element.clientWidth);
+  }
+
+  /** Points into the first row of a pane. */
+  point(pane, x) {
+    const [canvas] = this.all(`${pane} canvas`);
+    const {left, top} = canvas.getBoundingClientRect();
+    canvas.dispatchEvent(new PointerEvent('pointermove', {clientX: left + x, clientY: top + 42}));
+    return this.text('#tip strong');
+  }
+
+  colour(time) {
+    const pixel = this.all('#gantt canvas')[0].getContext('2d').getImageData(this.x(time), 36, 1, 1).data;
+    return '#' + [...pixel.slice(0, 3)].map((part) => (pixel[3] ? part : 255).toString(16)).join('');
+  }
+
+  /** Returns the first argument of each call that an action makes to a canvas method. */
+  calls(method, action) {
+    const pen = this.window.CanvasRenderingContext2D.prototype;
+    const original = pen[method];
+    const calls = [];
+    pen[method] = function (...values) {
+      calls.push(values[0]);
+      original.apply(this, values);
+    };
+    action();
+    pen[method] = original;
+    return calls;
+  }
+}
+
+function readWorkshop(reader, seen) {
+  seen.heading = reader.text('h1');
+  seen.jobs = reader.text('td:first-child');
+  [seen.sawAt2, seen.sawAt4, seen.sawAt9] = [2.5, 4.5, 9.5].map((time) => reader.colour(time));
+  seen.firstTip = reader.point('#gantt', reader.x(1));
+  seen.boldElements = reader.all('b').length;
+  reader.point('#gantt', reader.x(6));
+  seen.blockedTip = reader.text('#tip dl *');
+  reader.point('#loads', reader.x(6));
+  seen.loadTip = reader.text('#tip dl *');
+  reader.click('#zoom-in');
+  seen.leftEdgeZoomed = reader.point('#gantt', reader.page.view.gutter + 10);
+  reader.click('#zoom-fit');
+  seen.leftEdgeFitted = reader.point('#gantt', reader.page.view.gutter + 10);
+  reader.type('=1');
+  seen.matches = reader.text('#matches');
+  seen.jobsFound = reader.text('td:first-child');
+  reader.type('');
+  reader.click('th:last-child button');
+  reader.click('th:last-child button');
+  seen.latestFirst = reader.text('td:first-child');
+}
+
+function readLarge(reader, seen) {
+  seen.largeRowsShown = reader.all('tbody tr').filter((row) => row.offsetHeight > 0).length;
+  seen.largeRectangles = reader.calls('fillRect', () => reader.click('#by-job')).length;
+  const printed = reader.calls('fillText', () => reader.window.dispatchEvent(new Event('beforeprint')));
+  seen.largeJobsPrinted = new Set(printed.filter((text) => /^J\d+$/.test(text))).size;
+}
+
+addEventListener('load', () => {
+  const seen = {};
+  try {
+    const [workshop, night, large] = [0, 1, 2].map((index) => new Reader(frames[index]));
+    readWorkshop(workshop, seen);
+    seen.nightAxis = night.calls('fillText', () => night.draw()).join('|');
+    readLarge(large, seen);
+  } catch (failure) {
+    seen.failure = failure.stack;
+  }
+  document.body.replaceChildren();
+  document.body.dataset.seen = encodeURIComponent(JSON.stringify(seen));
+});
