@@ -1,0 +1,156 @@
+package io.takt.cli;
+
+import io.takt.io.InstanceFiles;
+import io.takt.io.LoadedInstance;
+import io.takt.io.ReadOptions;
+import io.takt.io.ResultFiles;
+import io.takt.model.Instance;
+import io.takt.model.Schedule;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a file is read, and the reading itself. */
+final class Input {
+  static final Path STANDARD_STREAM = Path.of("-");
+  static final String FILE_HELP = "JSON, a table or a benchmark file; - is standard input.";
+
+  private static final String STANDARD_INPUT = "standard input";
+
+  @Mixin Overrides overrides = new Overrides();
+
+  @Option(
+      names = "--index",
+      paramLabel = "N",
+      description = "Which instance of a file that holds several, from 1.")
+  @Nullable Integer index;
+
+  @Option(
+      names = "--processors",
+      paramLabel = "N",
+      description = "Processors for a task graph (default: 2).")
+  @Nullable Integer processors;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Jobs in each instance of an OR-Library tardiness file.")
+  @Nullable Integer jobs;
+
+  @Option(
+      names = "--resources",
+      paramLabel = "FILE",
+      description = "Tables: the file of capacities and shifts.")
+  @Nullable Path resources;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "Tables: the sheet of orders.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADER=MEANING",
+      description = "Tables: what a column holds, such as due, or ignore. May repeat.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--start",
+      paramLabel = "DATE",
+      description = "Tables: when the plan begins, such as 2027-03-22T06:00.")
+  @Nullable String start;
+
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      converter = Values.Zone.class,
+      description = "Tables: the time zone, such as Europe/Berlin.")
+  @Nullable ZoneId zone;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "Tables: what bare numbers count: seconds, minutes, hours or days.")
+  @Nullable String unit;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Tables: how to read 03/04/2027.")
+  ReadOptions.@Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "Tables: the mark before a fraction.")
+  ReadOptions.@Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--on-conflict",
+      paramLabel = "RULE",
+      description = "Tables: first, last, min or max, where a job's rows disagree.")
+  ReadOptions.@Nullable Conflict onConflict;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Values.Encoding.class,
+      description = "The encoding of text that is not Unicode, such as windows-1251.")
+  @Nullable Charset encoding;
+
+  /** Refuses an output that would replace the instance's own files. */
+  void protect(Path file, Path output) throws IOException {
+    for (Path source : resources == null ? List.of(file) : List.of(file, resources)) {
+      if (Files.exists(source) && Files.exists(output) && Files.isSameFile(source, output)) {
+        throw new UsageException(output + " is the input, and would be lost. Choose another name");
+      }
+    }
+  }
+
+  /** Reads an instance, and passes on its reader's warnings. */
+  LoadedInstance instance(Path file, Terminal terminal) {
+    LoadedInstance loaded =
+        file.equals(STANDARD_STREAM)
+            ? InstanceFiles.read(terminal.in(), STANDARD_INPUT, options())
+            : InstanceFiles.read(file, options());
+    loaded.warnings().forEach(terminal::warn);
+    return loaded;
+  }
+
+  /** Reads a plan of this instance. Its text is written as the instance's is; its layout is not. */
+  Schedule schedule(Path file, Instance instance, Terminal terminal) {
+    ReadOptions options = withNotation(ReadOptions.builder()).build();
+    return file.equals(STANDARD_STREAM)
+        ? ResultFiles.readSchedule(terminal.in(), STANDARD_INPUT, instance, options, terminal::warn)
+        : ResultFiles.readSchedule(file, instance, options, terminal::warn);
+  }
+
+  ReadOptions options() {
+    ReadOptions.Builder options = withNotation(overrides.applyTo(ReadOptions.builder()));
+    Optional.ofNullable(index).ifPresent(options::index);
+    Optional.ofNullable(processors).ifPresent(options::processors);
+    Optional.ofNullable(jobs).ifPresent(options::jobs);
+    Optional.ofNullable(resources).ifPresent(options::resources);
+    Optional.ofNullable(sheet).ifPresent(options::sheet);
+    Optional.ofNullable(start).ifPresent(options::start);
+    Optional.ofNullable(zone).ifPresent(options::zone);
+    Optional.ofNullable(unit).ifPresent(options::unit);
+    Optional.ofNullable(onConflict).ifPresent(options::onConflict);
+    columns.forEach(options::column);
+    return options.build();
+  }
+
+  private ReadOptions.Builder withNotation(ReadOptions.Builder options) {
+    Optional.ofNullable(dateOrder).ifPresent(options::dateOrder);
+    Optional.ofNullable(decimalMark).ifPresent(options::decimalMark);
+    Optional.ofNullable(encoding).ifPresent(options::encoding);
+    return options;
+  }
+}

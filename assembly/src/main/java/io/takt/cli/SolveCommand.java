@@ -1,0 +1,147 @@
+package io.takt.cli;
+
+import io.takt.io.InputException;
+import io.takt.io.InstanceFiles;
+import io.takt.io.LoadedInstance;
+import io.takt.io.ResultFiles;
+import io.takt.io.ResultSummary;
+import io.takt.model.Instance;
+import io.takt.model.Schedule;
+import io.takt.solve.Result;
+import io.takt.solve.Scheduler;
+import io.takt.solve.SolveJob;
+import io.takt.solve.SolveOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code takt solve}. */
+@Command(
+    description = "Solve an instance and print a summary.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = Input.FILE_HELP)
+  Path file = Input.STANDARD_STREAM;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the result as .json, .csv, .xlsx, .svg or .html. May repeat.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the result as JSON instead of the summary.")
+  boolean json;
+
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN",
+      description = "Start from this plan. If it is valid, the result is never worse.")
+  @Nullable Path from;
+
+  @Option(
+      names = "--now",
+      paramLabel = "TIME",
+      description = "Replan at this time or date, or at 'now': what --from has started stays.")
+  @Nullable String now;
+
+  @Mixin Solving solving = new Solving();
+  @Mixin Input input = new Input();
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (now != null && from == null) {
+      throw new UsageException("--now needs the old plan: add --from PLAN");
+    }
+    for (Path output : outputs) {
+      ResultFiles.checkWritable(output);
+      input.protect(file, output);
+    }
+    SolveOptions.Builder options = solving.options();
+    Scheduler scheduler = solving.scheduler(terminal);
+    LoadedInstance loaded = input.instance(file, terminal);
+    if (from != null) {
+      startFrom(from, loaded.instance(), options);
+    }
+    Result result = solve(scheduler, loaded.instance(), options.build());
+    warnOf(result, scheduler);
+    boolean saved = save(result);
+    print(result, loaded);
+    return saved ? ExitCode.of(result.status()) : ExitCode.BAD_INPUT;
+  }
+
+  private void startFrom(Path planFile, Instance instance, SolveOptions.Builder options) {
+    Schedule plan = input.schedule(planFile, instance, terminal);
+    if (now == null) {
+      options.startingSchedule(plan);
+    } else if (now.equals("now") && instance.timeline().isPresent()) {
+      options.replan(plan, Instant.now());
+    } else {
+      options.replan(plan, InstanceFiles.parseTime(now, instance, input.options()));
+    }
+  }
+
+  private Result solve(Scheduler scheduler, Instance instance, SolveOptions options) {
+    try {
+      SolveJob job = scheduler.solveAsync(instance, options);
+      terminal.interruption().onStop(job::cancel);
+      if (terminal.live()) {
+        LiveLine.follow(job, terminal.err());
+      }
+      return job.await();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+  }
+
+  private void warnOf(Result result, Scheduler scheduler) {
+    result.warnings().stream()
+        .filter(warning -> !scheduler.loadFailures().contains(warning))
+        .forEach(terminal::warn);
+    result
+        .faults()
+        .forEach((id, fault) -> terminal.warn("solver " + id + " was dropped: " + fault));
+  }
+
+  /** Writes every file that can be written: one failure must not lose the solve. */
+  private boolean save(Result result) {
+    boolean saved = true;
+    for (Path output : outputs) {
+      try {
+        ResultFiles.write(result, output);
+        terminal.tell("Wrote " + output);
+      } catch (IOException | InputException e) {
+        terminal.fail(output + " was not written: " + e.getMessage());
+        saved = false;
+      }
+    }
+    return saved;
+  }
+
+  private void print(Result result, LoadedInstance loaded) throws IOException {
+    if (json) {
+      ResultFiles.writeJson(result, terminal.out());
+      return;
+    }
+    ResultSummary summary = ResultSummary.of(result).withSource(loaded);
+    terminal.print((solving.details ? summary.withDetails() : summary).text());
+    if (terminal.live() && outputs.isEmpty() && result.schedule().isPresent()) {
+      terminal.out().flush();
+      terminal.tell("\nAdd -o plan.html for a Gantt chart, or -o plan.xlsx for a spreadsheet.");
+    }
+  }
+}
