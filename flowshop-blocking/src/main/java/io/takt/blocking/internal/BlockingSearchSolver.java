@@ -1,0 +1,95 @@
+package io.takt.blocking.internal;
+
+import io.takt.blocking.internal.makespan.MakespanSearch;
+import io.takt.blocking.internal.makespan.OpenJobs;
+import io.takt.spi.Applicability;
+import io.takt.spi.Applicability.Fit;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import io.takt.spi.family.FlowShop;
+import io.takt.spi.family.PermutationSearch;
+import java.util.Set;
+
+/**
+ * Searches any blocking flow shop: by {@link MakespanSearch} when only the makespan matters, and
+ * otherwise by {@link PermutationSearch}.
+ */
+public final class BlockingSearchSolver implements Solver {
+  /** Up to this many open jobs, the branch and bound is done before a beam would pay. */
+  private static final int FEW_JOBS = 9;
+
+  @Override
+  public String id() {
+    return "blocking-search";
+  }
+
+  @Override
+  public String description() {
+    return "Blocking flow shop, any objective: beam and local search, with proofs on small shops";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(
+        Feature.MAKESPAN,
+        Feature.TOTAL_TARDINESS,
+        Feature.MAX_LATENESS,
+        Feature.FEASIBILITY,
+        Feature.MULTIPLE_TASKS,
+        Feature.RELEASES,
+        Feature.TASK_RELEASES,
+        Feature.DEADLINES,
+        Feature.HORIZON,
+        Feature.WEIGHTS,
+        Feature.PRECEDENCE,
+        Feature.PINS,
+        Feature.BLOCKING,
+        Feature.PERMUTATION,
+        Feature.ZERO_DURATIONS,
+        Feature.VARYING_SUPPLY,
+        Feature.REPEATING_SUPPLY);
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return BlockingShops.test(
+        problem,
+        shop -> {
+          if (shop.stages() < 2) {
+            return Applicability.no("needs two or more machines");
+          }
+          Applicability search = Applicability.search("blocking flow shop", Fit.CLOSE);
+          return keepsOneOrder(shop)
+              ? search
+              : search.withNote("tries no overtaking, which closed periods allow here");
+        });
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    FlowShop shop = FlowShop.of(problem).orElseThrow();
+    boolean wantsShortOrder =
+        problem.has(Feature.MAKESPAN)
+            || (problem.has(Feature.FEASIBILITY) && !problem.has(Feature.DEADLINES));
+    if (wantsShortOrder && !problem.has(Feature.PRECEDENCE) && !context.shouldStop()) {
+      OpenJobs open = new OpenJobs(shop);
+      if (open.count() > FEW_JOBS) {
+        if (open.isExact()) {
+          MakespanSearch.run(open, context);
+          return;
+        }
+        MakespanSearch.warmUp(open, context);
+      }
+    }
+    if (!context.shouldStop()) {
+      PermutationSearch.run(shop, context, keepsOneOrder(shop));
+    }
+  }
+
+  /** A blocked job leaves no room to pass, except for a task that takes no time. */
+  private static boolean keepsOneOrder(FlowShop shop) {
+    return shop.forbidsOvertaking() || !shop.problem().has(Feature.ZERO_DURATIONS);
+  }
+}

@@ -1,0 +1,66 @@
+package io.takt.blocking.internal;
+
+import io.takt.blocking.internal.makespan.GilmoreGomory;
+import io.takt.spi.Applicability;
+import io.takt.spi.Applicability.Fit;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import io.takt.spi.family.FlowShop;
+import io.takt.spi.family.OrderTiming;
+import java.util.Set;
+
+/** Runs {@link GilmoreGomory} on a blocking flow shop of two machines. */
+public final class GilmoreGomorySolver implements Solver {
+  @Override
+  public String id() {
+    return "gilmore-gomory";
+  }
+
+  @Override
+  public String description() {
+    return "Two-machine blocking flow shop: the least makespan in O(n log n)";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(
+        Feature.MAKESPAN,
+        Feature.MULTIPLE_TASKS,
+        Feature.HORIZON,
+        Feature.BLOCKING,
+        Feature.PERMUTATION,
+        Feature.ZERO_DURATIONS);
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return BlockingShops.test(
+        problem,
+        shop ->
+            shop.stages() == 2
+                ? Applicability.quick("two-machine blocking flow shop", Fit.CLOSE)
+                : Applicability.no("needs two machines, not " + shop.stages()));
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    if (context.shouldStop()) {
+      return;
+    }
+    FlowShop shop = FlowShop.of(problem).orElseThrow();
+    GilmoreGomory shortest = new GilmoreGomory(shop, 0);
+    context.spend(1);
+    if (shortest.makespan() > problem.horizon()) {
+      context.proveInfeasible(
+          "the shortest order of the jobs ends at %s, after the horizon at %s"
+              .formatted(
+                  problem.describeTime(shortest.makespan()),
+                  problem.describeTime(problem.horizon())));
+      return;
+    }
+    new OrderTiming(shop).schedule(shortest.order()).ifPresent(context::offer);
+    context.raiseBound(shortest.makespan());
+  }
+}

@@ -1,0 +1,5 @@
+/** Seeded loading tracks. */
+@NullMarked
+package io.takt.blocking.internal.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package io.takt.blocking.internal.makespan;
+
+import io.takt.spi.SolveContext;
+import io.takt.spi.family.OrderTiming;
+import io.takt.spi.family.OrderTree;
+import io.takt.spi.family.WorkMeter;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One thread of a {@link MakespanSearch}, with prices and a best order of its own. */
+final class MakespanWorker {
+  /** Narrow sweeps that learn the prices before any time goes into wide ones. */
+  private static final int LEARNING_SWEEPS = 30;
+
+  private static final int LEARNING_WIDTH = 16;
+
+  /** The first wide sweep's width, and its growth from one round to the next. */
+  private static final int FIRST_WIDTH = 64;
+
+  private static final double GROWTH = 1.5;
+
+  /** The widest sweep. Sorting its layer must fit between two polls. */
+  private static final int MAX_WIDTH = 1 << 15;
+
+  /** The most memory for one sweep, however large the budget. */
+  private static final long MAX_BYTES = 64L << 20;
+
+  /** Steps between offers while polishing, in schedules timed. An offer costs some tens. */
+  private static final int OFFER_PAUSE = 1_000;
+
+  private final OpenJobs open;
+  private final SolveContext context;
+  private final WorkMeter meter;
+  private final OrderTiming timing;
+  private final Sweeper sweeper;
+  private final Polisher polisher;
+  private final int maxWidth;
+  private Sequence best;
+  private int offered = Integer.MAX_VALUE;
+  private long nextOffer;
+  private long seenObjective = Long.MAX_VALUE;
+
+  /** Takes the memory, already reserved, that its sweeps may use. */
+  MakespanWorker(OpenJobs open, SolveContext context, long sweepBytes) {
+    this.open = open;
+    this.context = context;
+    Line line = open.line();
+    meter = new WorkMeter(context, (long) line.jobs() * line.machines());
+    timing = new OrderTiming(open.shop());
+    Guide guide = new Guide(line);
+    sweeper = new Sweeper(line, guide, meter, context.random(), context.workerIndex() % 2 == 1);
+    polisher = new Polisher(line, guide, meter, context.random());
+    maxWidth = (int) Math.min(MAX_WIDTH, sweepBytes / Sweeper.bytesPerWidth(line));
+    best =
+        context
+            .hint()
+            .map(open::sequenceOf)
+            .orElseGet(() -> line.timed(IntStream.range(0, line.jobs()).toArray()));
+  }
+
+  /** Returns the memory to reserve for one worker's sweeps, given what it can be spared. */
+  static long sweepBytes(Line line, long spare) {
+    long perWidth = Sweeper.bytesPerWidth(line);
+    return Math.max(
+        FIRST_WIDTH * perWidth, Math.min(spare, Math.min(MAX_BYTES, MAX_WIDTH * perWidth)));
+  }
+
+  /** Fits profiles, and learns the prices. */
+  void warmUp() {
+    offer();
+    for (int sweep = 0; sweep < LEARNING_SWEEPS && !meter.stopped(); sweep++) {
+      record(sweeper.sweep(Math.min(sweep + 1, LEARNING_WIDTH)));
+    }
+    offer();
+  }
+
+  /** Runs ever longer rounds until it is stopped or the tree, which is the first worker's, ends. */
+  void search(Optional<OrderTree> tree) {
+    for (double width = FIRST_WIDTH; !meter.stopped(); width = Math.min(maxWidth, width * GROWTH)) {
+      long before = meter.steps();
+      Sequence fresh = sweeper.sweep((int) width);
+      long effort = meter.steps() - before;
+      record(fresh);
+      polisher.polish(fresh, effort, this::record);
+      offer();
+      adoptIncumbent();
+      polisher.polish(best, effort, this::record);
+      offer();
+      if (context.workerIndex() == 0
+          && tree.isPresent()
+          && tree.get().advance(context, meter, meter.steps() - before)) {
+        return;
+      }
+    }
+  }
+
+  private void adoptIncumbent() {
+    if (!meter.stopped() && context.bestObjective() < seenObjective) {
+      seenObjective = context.bestObjective();
+      best = context.bestStarts().map(open::sequenceOf).map(best::orShorter).orElse(best);
+    }
+  }
+
+  private void record(Sequence sequence) {
+    best = best.orShorter(sequence);
+    if (meter.steps() >= nextOffer) {
+      offer();
+    }
+  }
+
+  private void offer() {
+    if (best.makespan() < offered) {
+      offered = best.makespan();
+      timing.schedule(open.shopOrder(best)).ifPresent(context::offer);
+      nextOffer = meter.steps() + (long) OFFER_PAUSE * open.shop().problem().taskCount();
+    }
+  }
+}
