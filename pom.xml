@@ -251,7 +251,14 @@
       </properties>
     </profile>
 
-    <!-- Every other build runs the formatter's check, the linter and the nullness checker. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>support/benchmarks</module>
+      </modules>
+    </profile>
+
+    <!-- Every build but a quick one runs the formatter's check, the linter and the nullness checker. -->
     <profile>
       <id>lint</id>
       <activation>

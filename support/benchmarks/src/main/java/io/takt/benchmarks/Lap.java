@@ -1,0 +1,53 @@
+package io.takt.benchmarks;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One contender's result on one instance: a line of the log.
+ *
+ * @param key the set, instance, contender and limits
+ * @param firstSeconds when the first schedule came, or the end if none did
+ */
+record Lap(
+    String key,
+    String status,
+    Optional<BigDecimal> objective,
+    Optional<BigDecimal> bound,
+    double firstSeconds,
+    double seconds) {
+
+  boolean isProved() {
+    return status.equals("optimal") || status.equals("infeasible");
+  }
+
+  String line() {
+    return String.format(
+        Locale.ROOT,
+        "%s\t%s\t%s\t%s\t%.3f\t%.3f",
+        key,
+        status,
+        objective.map(BigDecimal::toPlainString).orElse(""),
+        bound.map(BigDecimal::toPlainString).orElse(""),
+        firstSeconds,
+        seconds);
+  }
+
+  static Lap parse(String line) {
+    List<String> cells = Splitter.on('\t').splitToList(line);
+    return new Lap(
+        cells.get(0),
+        cells.get(1),
+        number(cells.get(2)),
+        number(cells.get(3)),
+        Double.parseDouble(cells.get(4)),
+        Double.parseDouble(cells.get(5)));
+  }
+
+  static Optional<BigDecimal> number(String cell) {
+    return cell.isEmpty() ? Optional.empty() : Optional.of(new BigDecimal(cell));
+  }
+}

@@ -1,0 +1,117 @@
+package io.takt.benchmarks;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.common.io.Resources;
+import io.takt.io.InstanceFiles;
+import io.takt.io.ReadOptions;
+import io.takt.model.Instance;
+import io.takt.spi.family.GeneratorRequest;
+import io.takt.spi.family.InstanceGenerator;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/** The benchmark sets that {@code sets.txt} describes. */
+final class Sets {
+  private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+  private static final Splitter CELLS = Splitter.on(',').trimResults();
+
+  private Sets() {}
+
+  /** Returns the sets by name, without those whose files the data folder lacks. */
+  static Map<String, List<Entry>> load(Path data) throws IOException {
+    Map<String, List<Entry>> sets = new LinkedHashMap<>();
+    for (List<String> words : table("sets.txt")) {
+      List<String> rest = words.subList(3, words.size());
+      List<Entry> entries =
+          words.get(1).equals("files")
+              ? files(data.resolve(words.get(2)), rest)
+              : generated(words.get(2), rest);
+      if (!entries.isEmpty()) {
+        sets.computeIfAbsent(words.get(0), name -> new ArrayList<>()).addAll(entries);
+      }
+    }
+    return sets;
+  }
+
+  /** Returns the words of each line of a resource, but for blank lines and comments. */
+  static List<List<String>> table(String resource) throws IOException {
+    return Resources.readLines(Resources.getResource(Sets.class, resource), StandardCharsets.UTF_8)
+        .stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(WORDS::splitToList)
+        .toList();
+  }
+
+  /** Returns an entry for each combination of settings such as {@code jobs=20/50}. */
+  static List<Entry> generated(String kind, List<String> settings) {
+    List<List<String>> choices = new ArrayList<>();
+    for (String setting : settings) {
+      String key = setting.substring(0, setting.indexOf('=') + 1);
+      choices.add(
+          Splitter.on('/')
+              .splitToStream(setting.substring(key.length()))
+              .map(v -> key + v)
+              .toList());
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (List<String> chosen : Lists.cartesianProduct(choices)) {
+      String name = String.join(" ", chosen);
+      Map<String, String> values = new HashMap<>(WORDS.withKeyValueSeparator('=').split(name));
+      Optional<String> solver = Optional.ofNullable(values.remove("solver"));
+      long seed = Long.parseLong(Optional.ofNullable(values.remove("seed")).orElse("1"));
+      boolean blocking = values.remove("blocking") != null;
+      entries.add(
+          new Entry(
+              kind + " " + name,
+              () -> {
+                Instance made = generate(kind, seed, values);
+                return blocking ? made.toBuilder().blocking(true).build() : made;
+              },
+              solver,
+              Optional.empty(),
+              Optional.empty()));
+    }
+    return entries;
+  }
+
+  private static Instance generate(String kind, long seed, Map<String, String> values) {
+    for (InstanceGenerator generator : ServiceLoader.load(InstanceGenerator.class)) {
+      if (generator.kind().equals(kind)) {
+        return generator.generate(new GeneratorRequest(generator, seed, values, null));
+      }
+    }
+    throw new IllegalArgumentException("no generator makes " + kind);
+  }
+
+  private static List<Entry> files(Path folder, List<String> settings) throws IOException {
+    Path bounds = folder.resolve("bounds.csv");
+    if (!Files.exists(bounds)) {
+      return List.of();
+    }
+    boolean blocking = settings.contains("blocking");
+    ReadOptions options =
+        blocking ? ReadOptions.builder().blocking(true).build() : ReadOptions.defaults();
+    List<String> lines = Files.readAllLines(bounds);
+    return lines.subList(1, lines.size()).stream()
+        .map(CELLS::splitToList)
+        .map(
+            cells ->
+                new Entry(
+                    cells.get(0),
+                    () -> InstanceFiles.read(folder.resolve(cells.get(0)), options).instance(),
+                    Optional.empty(),
+                    Lap.number(cells.get(1)),
+                    Lap.number(cells.get(blocking ? 3 : 2))))
+        .toList();
+  }
+}
