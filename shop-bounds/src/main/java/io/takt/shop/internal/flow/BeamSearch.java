@@ -1,0 +1,104 @@
+package io.takt.shop.internal.flow;
+
+import io.takt.shop.internal.Pace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Bidirectional beam search for the permutation flow shop with the least makespan.
+ *
+ * <p>Needs at least one job. It is a breadth-first branch and bound that settles jobs at both ends
+ * of the order, and keeps only the nodes of each layer with the best {@link PathEstimate}. The
+ * least bound of a dropped node bounds all permutations, so a pass that drops none is a proof. A
+ * pass costs O(width x depth x jobs x machines).
+ *
+ * <p>The scheme is that of Libralesso, Focke, Secardin and Jost, "Iterative beam search algorithms
+ * for the permutation flowshop" (2022), who rank nodes by idle time.
+ */
+final class BeamSearch {
+  /** How far the estimate differs from pass to pass: more finds other orders, but worse ones. */
+  private static final double VARIETY = 0.05;
+
+  private final RandomGenerator random;
+  private final Line line;
+  private final Incumbent incumbent;
+  private final Branching branching;
+  private final PathEstimate estimate;
+  private final BeamNode root;
+
+  BeamSearch(Line line, Incumbent incumbent, RandomGenerator random) {
+    this.random = random;
+    this.line = line;
+    this.incumbent = incumbent;
+    branching = new Branching(line);
+    estimate = new PathEstimate(line);
+    root = BeamNode.root(line);
+  }
+
+  /** The memory that a pass needs. */
+  static long bytes(Line line, int width) {
+    return 2 * BeamNode.bytes(line) * width;
+  }
+
+  /**
+   * Settles {@code depth} jobs, orders any others as {@code pattern} does, and offers the results.
+   *
+   * @return a makespan that no permutation beats; 0 if told to stop
+   */
+  long run(int width, int depth, int[] pattern, Pace pace) {
+    List<BeamNode> layer = List.of(root);
+    List<List<BeamNode>> pools = List.of(new ArrayList<>(), new ArrayList<>());
+    double stepCost = 1 + random.nextDouble(-VARIETY, VARIETY);
+    long proved = Long.MAX_VALUE;
+    for (int settled = 0; settled < depth && !layer.isEmpty(); settled++) {
+      Shortlist children = shortlist(layer, width, stepCost, pace);
+      proved = Math.min(proved, children.leastDroppedBound());
+      layer = build(children, layer, pools.get(settled % 2), pace);
+    }
+    for (BeamNode leaf : layer) {
+      if (leaf.bound() < incumbent.makespan() && !pace.stopAfter(line.times.length)) {
+        int[] order = leaf.completedLike(pattern);
+        incumbent.offer(order, line.makespan(order));
+      }
+      proved = Math.min(proved, leaf.bound());
+    }
+    return pace.stopAfter(0) ? 0 : Math.min(proved, incumbent.makespan());
+  }
+
+  private Shortlist shortlist(List<BeamNode> layer, int width, double stepCost, Pace pace) {
+    Shortlist children = new Shortlist((int) Math.min(width, (long) layer.size() * line.jobs));
+    long cutoff = incumbent.makespan();
+    for (int index = 0; index < layer.size(); index++) {
+      BeamNode node = layer.get(index);
+      if (pace.stopAfter(3L * (node.openTo - node.openFrom + 8) * line.machines)) {
+        break;
+      }
+      if (branching.expand(node, cutoff)) {
+        estimate.focus(node, branching.atFront(), stepCost);
+        for (int place = node.openFrom; place < node.openTo; place++) {
+          long bound = branching.bound(place);
+          if (bound < cutoff) {
+            children.add(estimate.of(node.order[place]), bound, index, place, branching.atFront());
+          }
+        }
+      }
+    }
+    return children;
+  }
+
+  private List<BeamNode> build(
+      Shortlist children, List<BeamNode> parents, List<BeamNode> pool, Pace pace) {
+    for (int slot = 0; slot < children.size(); slot++) {
+      if (pace.stopAfter(line.jobs + 4L * line.machines)) {
+        return List.of();
+      }
+      if (slot == pool.size()) {
+        pool.add(new BeamNode(line));
+      }
+      BeamNode parent = parents.get(children.parent[slot]);
+      pool.get(slot).settle(line, parent, children.place[slot], children.atFront[slot]);
+    }
+    return pool.subList(0, children.size());
+  }
+}

@@ -1,0 +1,155 @@
+package io.takt.shop.internal.flow;
+
+import io.takt.spi.SolveContext;
+
+/**
+ * Searches the job orders of a flow shop for the least makespan.
+ *
+ * <p>All jobs must be there at time 0. After quick orders and bounds, each worker alternates ever
+ * wider passes of the {@link BeamSearch}, which finds the outline of a good order and proves easy
+ * shops, with the {@link IteratedGreedy} search, which polishes. A shop of few jobs then goes to
+ * the {@link DepthFirstSearch} for a proof.
+ */
+public final class FlowShopSearch {
+  /** With more jobs than this, work that is quadratic in them is put off. */
+  private static final int MANY_JOBS = 1024;
+
+  /**
+   * The jobs at the ends of a long order that are settled first; they often decide the makespan.
+   */
+  private static final int END_JOBS = 24;
+
+  /** The widest beam on the ends, and the steps after which no wider one is begun. */
+  private static final int WIDEST_ON_ENDS = 256;
+
+  private static final long STEPS_ON_ENDS = 100_000_000;
+
+  /** Up to this many jobs a proof is more likely than a gain from a beam wider than the next. */
+  private static final int FEW_JOBS = 24;
+
+  private static final int WIDEST_ON_FEW_JOBS = 512;
+
+  /** The memory of one beam: more is wider, but makes the garbage collector pause longer. */
+  private static final long MOST_BEAM_BYTES = 96L << 20;
+
+  /** Greedy steps for each step of the beam, on the first worker and on the others. */
+  private static final double FIRST_GREEDY_SHARE = 0.1;
+
+  private static final double OTHER_GREEDY_SHARE = 1;
+
+  /** The least steps of a spell of greedy search, and of a spell of depth-first search. */
+  private static final long SPELL = 200_000;
+
+  /** A shop that allows overtaking is handed on after so many fruitless passes of this width. */
+  private static final int PATIENCE = 2;
+
+  private static final int TELLING_WIDTH = 16;
+
+  /** What the arrays of one worker take for each task, the beam aside. */
+  private static final long BYTES_PER_TASK = 64;
+
+  private final Line line;
+  private final boolean proofsCount;
+
+  /**
+   * Prepares a search.
+   *
+   * @param proofsCount whether some best schedule is a permutation. If not, only bounds that allow
+   *     overtaking are claimed, and the search returns when it stalls.
+   */
+  public FlowShopSearch(Line line, boolean proofsCount) {
+    this.line = line;
+    this.proofsCount = proofsCount;
+  }
+
+  /** Searches until told to stop, or until nothing is left to gain. */
+  public void run(SolveContext context) {
+    if (!context.reserve(BYTES_PER_TASK * line.times.length * (context.threads() + 1))) {
+      return;
+    }
+    FlowWorker first = new FlowWorker(line, context, proofsCount);
+    begin(first, context);
+    if (first.isDone()) {
+      return;
+    }
+    long bytes = Math.min(MOST_BEAM_BYTES, context.availableMemory() / 2 / context.threads());
+    int widest = (int) Math.max(1, bytes / BeamSearch.bytes(line, 1));
+    context.parallel(worker -> widen(worker, widest));
+    if (endsWithProof() && !first.isDone()) {
+      prove(context, first);
+    }
+  }
+
+  private boolean endsWithProof() {
+    return proofsCount && line.jobs <= FEW_JOBS;
+  }
+
+  private void begin(FlowWorker worker, SolveContext context) {
+    context.hint().ifPresent(worker::adopt);
+    worker.tryJohnsonOrders();
+    context.raiseBound(TwoMachineBound.of(line, proofsCount, worker.meter));
+    if (line.jobs <= MANY_JOBS) {
+      worker.tryInsertionOrder();
+      return;
+    }
+    long end = worker.meter.steps() + STEPS_ON_ENDS;
+    int width = 1;
+    while (width <= WIDEST_ON_ENDS
+        && worker.meter.steps() < end
+        && !worker.isDone()
+        && worker.runBeam(width, END_JOBS)) {
+      width *= 2;
+    }
+  }
+
+  private void widen(SolveContext context, int widest) {
+    if (context.shouldStop()) {
+      return;
+    }
+    FlowWorker worker = new FlowWorker(line, context, proofsCount);
+    double greedyShare = context.workerIndex() == 0 ? FIRST_GREEDY_SHARE : OTHER_GREEDY_SHARE;
+    // Staggered, so that the workers' passes end at different times.
+    double width = Math.pow(2, (double) context.workerIndex() / context.threads());
+    int depth = Math.min(line.jobs, MANY_JOBS);
+    int fruitless = 0;
+    while (!worker.isDone()
+        && (proofsCount || fruitless < PATIENCE)
+        && !(endsWithProof() && width > WIDEST_ON_FEW_JOBS)) {
+      long before = worker.makespan();
+      long begun = worker.meter.steps();
+      worker.runBeam((int) Math.min(width, widest), depth);
+      if (!worker.isDone()) {
+        worker.runGreedy(SPELL + (long) (greedyShare * (worker.meter.steps() - begun)));
+      }
+      fruitless = worker.makespan() < before || width < TELLING_WIDTH ? 0 : fruitless + 1;
+      width *= depth == line.jobs ? 2 : 1;
+      depth = (int) Math.min(line.jobs, 2L * depth);
+    }
+  }
+
+  private void prove(SolveContext context, FlowWorker first) {
+    long cutoff = first.makespan();
+    boolean[] finished = new boolean[context.threads()];
+    context.parallel(worker -> finished[worker.workerIndex()] = exhaust(worker, cutoff));
+    for (boolean done : finished) {
+      if (!done) {
+        return;
+      }
+    }
+    first.boundPermutations(first.makespan());
+  }
+
+  /** Returns whether the worker has finished its part of the tree. */
+  private boolean exhaust(SolveContext context, long cutoff) {
+    FlowWorker worker = new FlowWorker(line, context, proofsCount);
+    DepthFirstSearch tree =
+        new DepthFirstSearch(line, worker, cutoff, context.workerIndex(), context.threads());
+    while (!tree.advance(worker.meter.limitedTo(SPELL))) {
+      if (worker.isDone()) {
+        return false;
+      }
+      worker.runGreedy((long) (FIRST_GREEDY_SHARE * SPELL));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,46 @@
+package io.takt.shop.internal.solver;
+
+import io.takt.shop.internal.job.JobShops;
+import io.takt.shop.internal.two.Jackson;
+import io.takt.spi.Applicability;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/** Solves the two-machine job shop with {@link Jackson}'s rule. */
+public final class JacksonSolver implements Solver {
+  @Override
+  public String id() {
+    return "jackson";
+  }
+
+  @Override
+  public String description() {
+    return "Two-machine job shop, makespan: Jackson's rule, optimal";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Recognition.PLAIN_JOB_SHOP;
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Recognition.whyNotJobShop(problem, 2)
+        .map(Applicability::no)
+        .orElseGet(
+            () -> Applicability.quick("two-machine job shop", Recognition.jobShopFit(problem, 2)));
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    Recognition.offerOptimum(problem, starts(problem), context);
+  }
+
+  /** The starts of a best schedule. */
+  public static long[] starts(Problem problem) {
+    return Jackson.starts(JobShops.of(problem).orElseThrow());
+  }
+}

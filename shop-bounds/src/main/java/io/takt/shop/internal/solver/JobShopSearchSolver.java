@@ -1,0 +1,53 @@
+package io.takt.shop.internal.solver;
+
+import io.takt.shop.internal.job.JobShopSearch;
+import io.takt.shop.internal.job.JobShops;
+import io.takt.spi.Applicability;
+import io.takt.spi.Applicability.Fit;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/** Searches a job shop with {@link JobShopSearch}. */
+public final class JobShopSearchSolver implements Solver {
+  @Override
+  public String id() {
+    return "jobshop-search";
+  }
+
+  @Override
+  public String description() {
+    return "Job shop, makespan: tabu search with path relinking; proves small shops";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(
+        Feature.MAKESPAN,
+        Feature.MULTIPLE_TASKS,
+        Feature.RELEASES,
+        Feature.TASK_RELEASES,
+        Feature.HORIZON,
+        Feature.PINS,
+        Feature.ZERO_DURATIONS,
+        Feature.FREE_TASKS);
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    if (!JobShops.usesOnlyMachines(problem)) {
+      return Applicability.no(JobShops.NOT_A_JOB_SHOP);
+    }
+    if (problem.has(Feature.PINS) && JobShops.of(problem).isEmpty()) {
+      return Applicability.no("needs pinned tasks to come before all free ones, as in a replan");
+    }
+    return Applicability.search("job shop", Fit.BROAD);
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    JobShopSearch.run(problem, JobShops.of(problem).orElseThrow(), context);
+  }
+}

@@ -1,0 +1,51 @@
+package io.takt.shop.internal.solver;
+
+import io.takt.shop.internal.flow.Line;
+import io.takt.shop.internal.two.Johnson;
+import io.takt.spi.Applicability;
+import io.takt.spi.Applicability.Fit;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Arrays;
+import java.util.Set;
+
+/** Solves the two-machine flow shop with {@link Johnson}'s rule. */
+public final class JohnsonSolver implements Solver {
+  @Override
+  public String id() {
+    return "johnson";
+  }
+
+  @Override
+  public String description() {
+    return "Two-machine flow shop, makespan: Johnson's rule, optimal";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Recognition.PLAIN_FLOW_SHOP;
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Recognition.whyNotFlowShop(problem, 2)
+        .map(Applicability::no)
+        .orElse(Applicability.quick("two-machine flow shop", Fit.CLOSE));
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    Recognition.offerOptimum(problem, starts(problem), context);
+  }
+
+  /** The starts of a best schedule. */
+  public static long[] starts(Problem problem) {
+    long[] first = new long[problem.jobCount()];
+    long[] second = new long[problem.jobCount()];
+    Arrays.setAll(first, job -> problem.duration(problem.firstTask(job)));
+    Arrays.setAll(second, job -> problem.duration(problem.lastTask(job)));
+    return new Line(2, Recognition.times(problem)).starts(Johnson.order(first, second));
+  }
+}

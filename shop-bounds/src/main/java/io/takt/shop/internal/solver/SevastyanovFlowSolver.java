@@ -1,0 +1,58 @@
+package io.takt.shop.internal.solver;
+
+import io.takt.shop.internal.Meter;
+import io.takt.shop.internal.flow.Line;
+import io.takt.shop.internal.three.Padding;
+import io.takt.shop.internal.three.SevastyanovFlow;
+import io.takt.spi.Applicability;
+import io.takt.spi.Applicability.Fit;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/** Schedules the three-machine flow shop within the bound of {@link SevastyanovFlow}. */
+public final class SevastyanovFlowSolver implements Solver {
+  private static final long BYTES_PER_JOB = 160;
+
+  @Override
+  public String id() {
+    return "sevastyanov-flow";
+  }
+
+  @Override
+  public String description() {
+    return "Three-machine flow shop: makespan at most the largest load + 3 x the longest task";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Recognition.PLAIN_FLOW_SHOP;
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Recognition.whyNotFlowShop(problem, 3)
+        .map(Applicability::no)
+        .orElse(Applicability.quick("three-machine flow shop", Fit.CLOSE));
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    if (!context.reserve(BYTES_PER_JOB * problem.jobCount())) {
+      return;
+    }
+    long[] times = Recognition.times(problem);
+    Padding padded = new Padding(times);
+    Line line = new Line(3, times);
+    context.raiseBound(line.oneMachineBound());
+    SevastyanovFlow.order(padded, new Meter(context, times.length))
+        .ifPresent(
+            order -> {
+              context.offer(line.starts(order));
+              context.guaranteeObjectiveAtMost(
+                  SevastyanovFlow.bound(padded), "largest load + 3 x longest task");
+            });
+  }
+}

@@ -1,0 +1,56 @@
+package io.takt.shop.internal.solver;
+
+import io.takt.shop.internal.Meter;
+import io.takt.shop.internal.job.JobShops;
+import io.takt.shop.internal.three.SevastyanovJob;
+import io.takt.spi.Applicability;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/** Schedules the three-machine job shop within the bound of {@link SevastyanovJob}. */
+public final class SevastyanovJobSolver implements Solver {
+  private static final long BYTES_PER_JOB = 600;
+
+  @Override
+  public String id() {
+    return "sevastyanov-job";
+  }
+
+  @Override
+  public String description() {
+    return "Three-machine job shop: makespan at most the largest load + 6 x the longest task";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Recognition.PLAIN_JOB_SHOP;
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Recognition.whyNotJobShop(problem, 3)
+        .map(Applicability::no)
+        .orElseGet(
+            () ->
+                Applicability.quick("three-machine job shop", Recognition.jobShopFit(problem, 3)));
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    if (!context.reserve(BYTES_PER_JOB * problem.jobCount())) {
+      return;
+    }
+    SevastyanovJob method = new SevastyanovJob(JobShops.of(problem).orElseThrow());
+    context.raiseBound(method.load());
+    method
+        .starts(new Meter(context, problem.taskCount()))
+        .ifPresent(
+            starts -> {
+              context.offer(starts);
+              context.guaranteeObjectiveAtMost(method.bound(), "largest load + 6 x longest task");
+            });
+  }
+}

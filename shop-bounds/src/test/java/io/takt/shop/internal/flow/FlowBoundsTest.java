@@ -1,0 +1,108 @@
+package io.takt.shop.internal.flow;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Collections2;
+import com.google.common.primitives.Ints;
+import io.takt.shop.RandomShops;
+import io.takt.shop.Shops;
+import io.takt.shop.internal.Pace;
+import io.takt.testkit.BruteForce;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** Each method of the flow shop search on its own, against all permutations. */
+class FlowBoundsTest {
+  private static final class Best implements Incumbent {
+    private final Line line;
+    private long makespan = Long.MAX_VALUE;
+
+    Best(Line line) {
+      this.line = line;
+    }
+
+    @Override
+    public long makespan() {
+      return makespan;
+    }
+
+    @Override
+    public void offer(int[] order, long claimed) {
+      assertEquals(line.jobs, Arrays.stream(order).distinct().count());
+      assertEquals(line.makespan(order), claimed);
+      makespan = Math.min(makespan, claimed);
+    }
+  }
+
+  @Property(tries = 200, seed = "2")
+  void everyPassOfTheBeamGivesATrueBoundAndAWideOneTheOptimum(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 6) int jobs,
+      @ForAll @IntRange(min = 1, max = 6) int machines) {
+    Line line = new Line(machines, new RandomShops(seed).flatTimes(jobs, machines));
+    long optimum = optimum(line);
+    Best best = new Best(line);
+    BeamSearch beam = new BeamSearch(line, best, new SplittableRandom(seed));
+    int[] pattern = IntStream.range(0, jobs).toArray();
+    assertTrue(TwoMachineBound.of(line, true, Pace.UNLIMITED) <= optimum);
+    assertTrue(beam.run(2, jobs / 2, pattern, Pace.UNLIMITED) <= optimum);
+    assertTrue(beam.run(1, jobs, pattern, Pace.UNLIMITED) <= optimum);
+    assertEquals(optimum, beam.run(720, jobs, pattern, Pace.UNLIMITED));
+    assertEquals(optimum, best.makespan);
+  }
+
+  @Property(tries = 150, seed = "3")
+  void workersThatShareATreeMissNothing(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 7) int jobs,
+      @ForAll @IntRange(min = 1, max = 3) int workers) {
+    Line line = new Line(5, new RandomShops(seed).flatTimes(jobs, 5));
+    long optimum = optimum(line);
+    long cutoff = line.makespan(IntStream.range(0, jobs).toArray());
+    long found = cutoff;
+    for (int worker = 0; worker < workers; worker++) {
+      Best own = new Best(line);
+      DepthFirstSearch tree = new DepthFirstSearch(line, own, cutoff, worker, workers);
+      boolean finished = false;
+      while (!finished) {
+        finished = tree.advance(steps -> true);
+      }
+      found = Math.min(found, own.makespan);
+    }
+    assertEquals(optimum, found);
+  }
+
+  @Property(tries = 100, seed = "4")
+  void theBoundThatAllowsOvertakingHoldsForAllSchedules(@ForAll long seed) {
+    long[][] times = new RandomShops(seed).times(3, 4);
+    Line line = new Line(4, Arrays.stream(times).flatMapToLong(Arrays::stream).toArray());
+    long optimum = BruteForce.optimum(Shops.flowShop(times).build()).orElseThrow().longValue();
+    assertTrue(TwoMachineBound.of(line, false, Pace.UNLIMITED) <= optimum);
+  }
+
+  @Property(tries = 60, seed = "5")
+  void iteratedGreedyReachesTheOptimumOfTinyShops(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int jobs) {
+    Line line = new Line(4, new RandomShops(seed).flatTimes(jobs, 4));
+    Best best = new Best(line);
+    IteratedGreedy greedy = new IteratedGreedy(line, best, new SplittableRandom(seed));
+    greedy.construct(Pace.UNLIMITED);
+    int[] start = IntStream.range(0, jobs).toArray();
+    greedy.moveTo(start, line.makespan(start));
+    long[] left = {100_000};
+    greedy.run(steps -> (left[0] -= steps) < 0);
+    assertEquals(optimum(line), best.makespan);
+  }
+
+  private static long optimum(Line line) {
+    return Collections2.permutations(IntStream.range(0, line.jobs).boxed().toList()).stream()
+        .mapToLong(order -> line.makespan(Ints.toArray(order)))
+        .min()
+        .orElseThrow();
+  }
+}

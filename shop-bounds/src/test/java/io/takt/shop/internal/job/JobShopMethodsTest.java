@@ -1,0 +1,89 @@
+package io.takt.shop.internal.job;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.takt.shop.RandomShops;
+import io.takt.shop.internal.Pace;
+import io.takt.shop.internal.job.BranchAndBound.Verdict;
+import io.takt.spi.Problem;
+import io.takt.testkit.BruteForce;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** Each method of the job shop search on its own, with revisits, releases and zero lengths. */
+class JobShopMethodsTest {
+  @Property(tries = 300, seed = "6")
+  void boundsAndVerdictsAgreeWithBruteForce(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int jobs) {
+    Problem problem = new RandomShops(seed).releasedJobShop(jobs, jobs == 4 ? 2 : 3).problem();
+    Shop shop = JobShops.of(problem).orElseThrow();
+    long optimum = BruteForce.optimum(problem).orElseThrow();
+    BranchAndBound tree = new BranchAndBound(shop);
+    assertTrue(OneMachineBound.of(shop, Pace.UNLIMITED) <= optimum);
+    assertTrue(tree.leastUnrefuted(0, 2 * optimum + 1, Pace.UNLIMITED) <= optimum);
+    assertEquals(Verdict.NONE, decide(tree, optimum - 1));
+    assertEquals(Verdict.FOUND, decide(tree, optimum));
+    assertTrue(BruteForce.isValid(problem, tree.starts()));
+    assertEquals(optimum, problem.objectiveOf(tree.starts()));
+  }
+
+  @Property(tries = 150, seed = "7")
+  void everyMoveLeavesAValidScheduleWithExactEnds(@ForAll long seed) {
+    Problem problem = new RandomShops(seed).releasedJobShop(6, 4).problem();
+    Shop shop = JobShops.of(problem).orElseThrow();
+    SplittableRandom random = new SplittableRandom(seed);
+    ScheduleGraph graph = new ScheduleGraph(shop);
+    graph.load(randomPlan(shop, random));
+    for (int attempt = 0; attempt < 100; attempt++) {
+      int early = random.nextInt(shop.size);
+      int late = graph.machineNext[early];
+      while (late != shop.size && random.nextBoolean()) {
+        late = graph.machineNext[late];
+      }
+      if (late != shop.size && random.nextBoolean() && graph.canMoveAfter(early, late)) {
+        graph.moveAfter(early, late);
+      } else if (late != shop.size && graph.canMoveBefore(late, early)) {
+        graph.moveBefore(late, early);
+      }
+      long[] starts = shop.starts(graph.order);
+      assertEquals(problem.objectiveOf(starts), graph.makespan());
+      for (int task = 0; task < shop.size; task++) {
+        assertEquals(starts[task] + shop.duration[task], graph.end[task]);
+      }
+    }
+    assertTrue(BruteForce.isValid(problem, shop.starts(graph.order)));
+  }
+
+  @Property(tries = 100, seed = "8")
+  void relinkingAndTabuSearchKeepPlansValid(@ForAll long seed) {
+    Problem problem = new RandomShops(seed).releasedJobShop(7, 4).problem();
+    Shop shop = JobShops.of(problem).orElseThrow();
+    SplittableRandom random = new SplittableRandom(seed);
+    Plan origin = randomPlan(shop, random);
+    Plan guide = randomPlan(shop, random);
+    Plan child = PathRelinking.halfway(shop, origin, guide, random, Pace.UNLIMITED);
+    Plan improved = new TabuSearch(shop, random).improve(child, 300, 0, Pace.UNLIMITED);
+    assertTrue(child.distanceTo(guide) <= origin.distanceTo(guide) / 2);
+    assertTrue(improved.makespan <= child.makespan);
+    assertTrue(BruteForce.isValid(problem, shop.starts(child.order)));
+    assertTrue(BruteForce.isValid(problem, shop.starts(improved.order)));
+    assertTrue(Plan.fromStarts(shop, shop.starts(child.order)).makespan <= child.makespan);
+  }
+
+  /** Pauses after every node, as resuming must lose nothing. */
+  private static Verdict decide(BranchAndBound tree, long limit) {
+    Verdict verdict = Verdict.OPEN;
+    while (verdict == Verdict.OPEN) {
+      verdict = tree.search(limit, 1, Pace.UNLIMITED);
+    }
+    return verdict;
+  }
+
+  private static Plan randomPlan(Shop shop, SplittableRandom random) {
+    long[] priority = random.longs(shop.size, 0, 1000).toArray();
+    return new Plan(shop, Dispatcher.order(shop, priority, Pace.UNLIMITED).orElseThrow());
+  }
+}
