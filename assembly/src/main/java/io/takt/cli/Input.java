@@ -105,10 +105,14 @@ final class Input {
       description = "The encoding of text that is not Unicode, such as windows-1251.")
   @Nullable Charset encoding;
 
+  static boolean isSameFile(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  }
+
   /** Refuses an output that would replace the instance's own files. */
   void protect(Path file, Path output) throws IOException {
     for (Path source : resources == null ? List.of(file) : List.of(file, resources)) {
-      if (Files.exists(source) && Files.exists(output) && Files.isSameFile(source, output)) {
+      if (isSameFile(source, output)) {
         throw new UsageException(output + " is the input, and would be lost. Choose another name");
       }
     }

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,9 +97,11 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Result solve(Scheduler scheduler, Instance instance, SolveOptions options) {
+    CompletableFuture<Void> stop = new CompletableFuture<>();
+    terminal.interruption().onStop(() -> stop.complete(null));
     try {
       SolveJob job = scheduler.solveAsync(instance, options);
-      terminal.interruption().onStop(job::cancel);
+      var unused = stop.thenRun(job::cancel);
       if (terminal.live()) {
         LiveLine.follow(job, terminal.err());
       }
@@ -122,14 +125,22 @@ final class SolveCommand implements Callable<Integer> {
     boolean saved = true;
     for (Path output : outputs) {
       try {
-        ResultFiles.write(result, output);
-        terminal.tell("Wrote " + output);
+        if (result.schedule().isEmpty() && isOldPlan(output)) {
+          terminal.warn("there is no new plan, so " + output + " is kept");
+        } else {
+          ResultFiles.write(result, output);
+          terminal.tell("Wrote " + output);
+        }
       } catch (IOException | InputException e) {
         terminal.fail(output + " was not written: " + e.getMessage());
         saved = false;
       }
     }
     return saved;
+  }
+
+  private boolean isOldPlan(Path output) throws IOException {
+    return from != null && Input.isSameFile(from, output);
   }
 
   private void print(Result result, LoadedInstance loaded) throws IOException {
