@@ -63,7 +63,7 @@ public final class PlanReader {
   }
 
   private void add(Row row, Schedule.Builder schedule) {
-    Cell jobCell = table.required(row, job);
+    Cell jobCell = table.verbatim(row, job).orElseGet(() -> table.required(row, job));
     String jobId = jobIds.findEdited(jobCell.raw()).orElse(jobCell.text());
     Optional<Job> known = instance.job(jobId);
     String taskId =
@@ -94,8 +94,8 @@ public final class PlanReader {
   }
 
   private String taskOf(Row row, Job owner) {
-    Optional<Cell> named = table.cell(row, task);
-    Optional<Cell> resources = table.cell(row, machine);
+    Optional<Cell> named = task.flatMap(column -> table.verbatim(row, column));
+    Optional<Cell> resources = machine.flatMap(column -> table.verbatim(row, column));
     if (named.isPresent()) {
       Names ids =
           taskIds.computeIfAbsent(
