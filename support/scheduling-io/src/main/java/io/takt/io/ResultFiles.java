@@ -1,8 +1,12 @@
 package io.takt.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.takt.io.internal.WholeFile;
 import io.takt.io.internal.json.JsonPlanReader;
 import io.takt.io.internal.json.JsonResultWriter;
+import io.takt.io.internal.report.HtmlReport;
+import io.takt.io.internal.report.SvgReport;
 import io.takt.io.internal.table.PlanReader;
 import io.takt.io.internal.table.PlanTables;
 import io.takt.io.internal.text.Remarks;
@@ -14,6 +18,8 @@ import io.takt.solve.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,7 +30,8 @@ import java.util.function.Consumer;
  * <p>All methods are safe to call from several threads.
  */
 public final class ResultFiles {
-  private static final List<String> EXTENSIONS = List.of(".json", ".csv", ".tsv", ".xlsx");
+  private static final List<String> EXTENSIONS =
+      List.of(".json", ".csv", ".tsv", ".xlsx", ".svg", ".html");
 
   private ResultFiles() {}
 
@@ -42,6 +49,15 @@ public final class ResultFiles {
   private static void write(Result result, String extension, OutputStream out) throws IOException {
     switch (extension) {
       case ".json" -> writeJson(result, out);
+      case ".svg", ".html" -> {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        if (extension.equals(".svg")) {
+          SvgReport.write(result, text);
+        } else {
+          HtmlReport.write(result, text);
+        }
+        text.flush();
+      }
       default -> PlanTables.write(result, extension, out);
     }
   }

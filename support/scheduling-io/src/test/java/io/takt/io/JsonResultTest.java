@@ -31,7 +31,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JsonResultTest {
   private static final Instance TWO_JOBS =
-      Instance.builder().machines("saw").job("A", job -> job.due(1).task(2, "saw")).job("B", job -> job.release(1).task(3, "saw")).build();
+      Instance.builder()
+          .machines("saw")
+          .job("A", job -> job.due(1).task(2, "saw"))
+          .job("B", job -> job.release(1).task(3, "saw"))
+          .build();
 
   private record Scripted(String id, Consumer<SolveContext> script) implements Solver {
     @Override
@@ -67,8 +71,16 @@ class JsonResultTest {
               context.detail("order", List.of("B", "A"));
             });
     Schedule overlapping = Schedule.builder(TWO_JOBS).add("A", "1", 1).add("B", "1", 1).build();
-    return Scheduler.builder().solvers(broken, given).build()
-        .solve(TWO_JOBS, SolveOptions.builder().workLimit(1000).threads(1).startingSchedule(overlapping).build());
+    return Scheduler.builder()
+        .solvers(broken, given)
+        .build()
+        .solve(
+            TWO_JOBS,
+            SolveOptions.builder()
+                .workLimit(1000)
+                .threads(1)
+                .startingSchedule(overlapping)
+                .build());
   }
 
   static Result infeasible() {
@@ -98,14 +110,20 @@ class JsonResultTest {
   void listsMovedTasksAfterReplanning() {
     Schedule old = Schedule.builder(TWO_JOBS).add("A", "1", 0).add("B", "1", 9).build();
     Solver tidy = new Scripted("tidy", context -> context.offer(new long[] {0, 2}));
-    Result result = Scheduler.builder().solvers(tidy).build().solve(TWO_JOBS, SolveOptions.builder().workLimit(1000).replan(old, 1).build());
-    assertMentions(ResultFiles.toJsonLine(result), "\"movedTasks\":[{\"job\":\"B\",\"task\":\"1\"}]");
+    Result result =
+        Scheduler.builder()
+            .solvers(tidy)
+            .build()
+            .solve(TWO_JOBS, SolveOptions.builder().workLimit(1000).replan(old, 1).build());
+    assertMentions(
+        ResultFiles.toJsonLine(result), "\"movedTasks\":[{\"job\":\"B\",\"task\":\"1\"}]");
   }
 
   @Test
   void givesDatesAcrossAClockChange() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ResultFiles.writeJson(resultOf(VersionOneTest.instance("dates"), VersionOneTest.schedule("dates")), out);
+    ResultFiles.writeJson(
+        resultOf(VersionOneTest.instance("dates"), VersionOneTest.schedule("dates")), out);
     assertMentions(
         out.toString(UTF_8),
         "\n    {\"job\": \"rye\", \"task\": \"bake\", \"start\": \"2027-03-27T22:00:00+01:00\", \"end\": \"2027-03-28T06:00:00+02:00\"}\n  ]\n}\n");
@@ -116,15 +134,23 @@ class JsonResultTest {
     Path file = folder.resolve("result.json");
     ResultFiles.write(infeasible(), file);
     assertMentions(Files.readString(file), "\"status\": \"infeasible\"", "\"reason\": ");
-    assertRefused(() -> ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()), "holds no schedule", "infeasible");
+    assertRefused(
+        () -> ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()),
+        "holds no schedule",
+        "infeasible");
   }
 
   @Test
   void passesOverUnknownFieldsButNotEndlessNesting(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("result.json");
-    Files.writeString(file, "{\"new\":[[1]],\"tasks\":[{\"job\":\"A\",\"start\":3,\"colour\":{}}]}");
-    assertEquals(number("5"), ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()).end());
+    Files.writeString(
+        file, "{\"new\":[[1]],\"tasks\":[{\"job\":\"A\",\"start\":3,\"colour\":{}}]}");
+    assertEquals(
+        number("5"), ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()).end());
     Files.writeString(file, "{\"new\":" + "[".repeat(100_000));
-    assertRefused(() -> ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()), "past a limit", "32");
+    assertRefused(
+        () -> ResultFiles.readSchedule(file, TWO_JOBS, ReadOptions.defaults()),
+        "past a limit",
+        "32");
   }
 }

@@ -20,9 +20,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LayoutTest {
-  private static final String TITLE = "number of jobs, number of machines, initial seed, upper bound and lower bound :\n";
+  private static final String TITLE =
+      "number of jobs, number of machines, initial seed, upper bound and lower bound :\n";
   private static final String MACHINE_ROWS = " 5 2 7\n 1 8 3\n";
-  private static final String TAILLARD = TITLE + " 3 2 873654221 18 17\nprocessing times :\n" + MACHINE_ROWS;
+  private static final String TAILLARD =
+      TITLE + " 3 2 873654221 18 17\nprocessing times :\n" + MACHINE_ROWS;
   private static final String JOB_SHOP = "2 2\n0 5 1 1\n1 2 0 0\n";
   private static final String RULE = " +++++++++++++\n";
   private static final String PSPLIB =
@@ -61,24 +63,30 @@ class LayoutTest {
 
   static Stream<Arguments> layouts() {
     Instance flow =
-        named().machines("M1", "M2").permutation(true)
+        named()
+            .machines("M1", "M2")
+            .permutation(true)
             .job("J1", job -> job.task(5, "M1").task(1, "M2"))
             .job("J2", job -> job.task(2, "M1").task(8, "M2"))
             .job("J3", job -> job.task(7, "M1").task(3, "M2"))
             .build();
     Instance shop =
-        named().machines("M1", "M2")
+        named()
+            .machines("M1", "M2")
             .job("J1", job -> job.task(5, "M1").task(1, "M2"))
             .job("J2", job -> job.task(2, "M2").task(0, "M1"))
             .build();
     Instance project =
-        named().resource("R1", 6).resource("R2", 9)
+        named()
+            .resource("R1", 6)
+            .resource("R2", 9)
             .job("1", job -> job.task(task -> task.duration(0)))
             .job("2", job -> job.after("1").task(task -> task.duration(4).uses("R2", 3)))
             .job("3", job -> job.after("2").task(task -> task.duration(0)))
             .build();
     Instance graph =
-        named().resource("processors", 2)
+        named()
+            .resource("processors", 2)
             .job("1", job -> job.task(4, "processors"))
             .job("2", job -> job.after("1").task(6, "processors"))
             .build();
@@ -92,8 +100,20 @@ class LayoutTest {
         Arguments.of("flowshop-job-rows", "3\n2\n5\t1\n2\t8\n7\t3\n", flow),
         Arguments.of("flowshop-pairs", "3 2\n0 5 1 1\n0 2 1 8\n0 7 1 3\n", flow),
         Arguments.of("jobshop", "# instance tiny\n" + JOB_SHOP, shop),
-        Arguments.of("jobshop", "An introduction, in prose.\n" + RULE + " instance tiny\n" + RULE + " Tiny 2x2\n" + JOB_SHOP + RULE, shop),
-        Arguments.of("taillard-jobshop", "Nb of jobs, Nb of Machines\n2 2 1 1 6 6\nTimes\n5 1\n2 0\nMachines\n1 2\n2 1\n", shop),
+        Arguments.of(
+            "jobshop",
+            "An introduction, in prose.\n"
+                + RULE
+                + " instance tiny\n"
+                + RULE
+                + " Tiny 2x2\n"
+                + JOB_SHOP
+                + RULE,
+            shop),
+        Arguments.of(
+            "taillard-jobshop",
+            "Nb of jobs, Nb of Machines\n2 2 1 1 6 6\nTimes\n5 1\n2 0\nMachines\n1 2\n2 1\n",
+            shop),
         Arguments.of("tardiness", "2\n4 -3\n6 9\n", oneMachine(1, 1)),
         Arguments.of("weighted-tardiness", "2\n4 -3 5\n6 9 2\n", oneMachine(5, 2)),
         Arguments.of("orlib-tardiness", "4 6 5 2 -3 9\n", oneMachine(5, 2)),
@@ -105,7 +125,9 @@ class LayoutTest {
   }
 
   private static Instance oneMachine(int firstWeight, int secondWeight) {
-    return named().objective(Objective.TOTAL_TARDINESS).machines("M1")
+    return named()
+        .objective(Objective.TOTAL_TARDINESS)
+        .machines("M1")
         .job("J1", job -> job.due(-3).weight(firstWeight).task(4, "M1"))
         .job("J2", job -> job.due(9).weight(secondWeight).task(6, "M1"))
         .build();
@@ -115,8 +137,10 @@ class LayoutTest {
   @MethodSource("layouts")
   void tellsEachLayoutFromItsContent(String format, String text, Instance expected) {
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-      for (String variant : List.of(text, "\ufeff" + text.replace("\n", " \r\n"), text.replace('\n', '\r'))) {
-        LoadedInstance loaded = load("sets/wt2.txt", variant.getBytes(Charset.forName(charset)), options());
+      for (String variant :
+          List.of(text, "\ufeff" + text.replace("\n", " \r\n"), text.replace('\n', '\r'))) {
+        LoadedInstance loaded =
+            load("sets/wt2.txt", variant.getBytes(Charset.forName(charset)), options());
         assertEquals(format, loaded.format());
         assertEquals(expected, loaded.instance());
       }
@@ -126,8 +150,13 @@ class LayoutTest {
   @Test
   void asksWhichWayASquareMatrixLies() {
     String square = "2\n2\n1 2\n3 4\n";
-    assertRefused(() -> load("a", square), "ambiguous", "--format flowshop-job-rows", "--format flowshop-machine-rows");
-    Job first = load("a", square, options().format("flowshop-machine-rows")).instance().jobs().get(0);
+    assertRefused(
+        () -> load("a", square),
+        "ambiguous",
+        "--format flowshop-job-rows",
+        "--format flowshop-machine-rows");
+    Job first =
+        load("a", square, options().format("flowshop-machine-rows")).instance().jobs().get(0);
     assertEquals(number("3"), first.tasks().get(1).duration());
   }
 
@@ -151,14 +180,20 @@ class LayoutTest {
 
   @Test
   void namesTheLineOfAMistake() {
-    assertRefused(() -> load("a", TAILLARD.replace("1 8 3", "1 8")), "a line 5", "expected 3 numbers");
-    assertRefused(() -> load("a", JOB_SHOP.replace("1 2 0 0", "2 2 0 0")), "a line 3", "from 0 to 1");
+    assertRefused(
+        () -> load("a", TAILLARD.replace("1 8 3", "1 8")), "a line 5", "expected 3 numbers");
+    assertRefused(
+        () -> load("a", JOB_SHOP.replace("1 2 0 0", "2 2 0 0")), "a line 3", "from 0 to 1");
     assertRefused(() -> load("a", "3\n4 1\n6 9\n"), "ends before", "job 3 of 3");
     assertRefused(() -> load("a", "1\n4 1\n6 9\n"), "a line 3", "goes on");
     assertRefused(() -> load("a", "9999999999\n4 1\n"), "the number of jobs must be");
     assertRefused(() -> load("a", PSPLIB.replace("0   N", "2   N")), "only renewable");
-    assertRefused(() -> load("a", PSPLIB.replace("2        1    ", "2        3    ")), "a line 17", "modes must be 1");
+    assertRefused(
+        () -> load("a", PSPLIB.replace("2        1    ", "2        3    ")),
+        "a line 17",
+        "modes must be 1");
     assertRefused(() -> load("a", "Dear all"), "no format that Takt knows", "--format", "psplib");
-    assertRefused(() -> load("a", JOB_SHOP, options().format("job-shop")), "Did you mean \"jobshop\"?");
+    assertRefused(
+        () -> load("a", JOB_SHOP, options().format("job-shop")), "Did you mean \"jobshop\"?");
   }
 }

@@ -42,22 +42,39 @@ class OrderListTest {
             """);
     Profile crew = Profile.builder().from(0, 2).from(1, 1).build();
     Instance expected =
-        Instance.builder().objective(Objective.TOTAL_TARDINESS).resource("Crew", 3).machines("Saw", "Crane")
-            .job("A", job -> job.release(2).due(10).deadline(30).weight(4).task("cut", 3, "Saw")
-                .task("cure", task -> task.duration(4).release(6).uses("Crew", crew)))
-            .job("B", job -> job.after("A", "C").task(task -> task.duration(2).uses("Saw").uses("Crane").pinnedStart(20)))
+        Instance.builder()
+            .objective(Objective.TOTAL_TARDINESS)
+            .resource("Crew", 3)
+            .machines("Saw", "Crane")
+            .job(
+                "A",
+                job ->
+                    job.release(2)
+                        .due(10)
+                        .deadline(30)
+                        .weight(4)
+                        .task("cut", 3, "Saw")
+                        .task("cure", task -> task.duration(4).release(6).uses("Crew", crew)))
+            .job(
+                "B",
+                job ->
+                    job.after("A", "C")
+                        .task(task -> task.duration(2).uses("Saw").uses("Crane").pinnedStart(20)))
             .job("C", job -> job.task(task -> task.duration(1)))
             .build();
     assertEquals(expected, loaded.instance());
-    assertMentions(loaded.warnings(), "column \"Colour\" is not used", "line 4, column \"release\"");
+    assertMentions(
+        loaded.warnings(), "column \"Colour\" is not used", "line 4, column \"release\"");
     assertMentions(loaded.notes(), "due dates", "total tardiness");
   }
 
   @Test
   void readsTheWideForm() {
-    LoadedInstance loaded = load("orders.csv", "Part,Qty,Saw,Press D,Note\nA,40,3,2,rush\nB,10,,5,\n");
+    LoadedInstance loaded =
+        load("orders.csv", "Part,Qty,Saw,Press D,Note\nA,40,3,2,rush\nB,10,,5,\n");
     Instance expected =
-        Instance.builder().machines("Saw", "Press D")
+        Instance.builder()
+            .machines("Saw", "Press D")
             .job("A", job -> job.task("Saw", 3, "Saw").task("Press D", 2, "Press D"))
             .job("B", job -> job.task("Press D", 5, "Press D"))
             .build();
@@ -71,8 +88,16 @@ class OrderListTest {
   void takesTheObjectiveAndColumnsFromOptions() {
     String text = "Ticket,machine,Effort,due\nA,Saw,3,1\n";
     LoadedInstance loaded =
-        load("orders.csv", text, options().objective(Objective.MAKESPAN).column("ticket", "job").column("Effort", "duration"));
-    assertEquals(Instance.builder().machines("Saw").job("A", job -> job.due(1).task(3, "Saw")).build(), loaded.instance());
+        load(
+            "orders.csv",
+            text,
+            options()
+                .objective(Objective.MAKESPAN)
+                .column("ticket", "job")
+                .column("Effort", "duration"));
+    assertEquals(
+        Instance.builder().machines("Saw").job("A", job -> job.due(1).task(3, "Saw")).build(),
+        loaded.instance());
     assertEquals(List.of(), loaded.notes());
     assertRefused(() -> csv(text), "--column \"HEADER=job\"");
   }
@@ -81,7 +106,8 @@ class OrderListTest {
   @CsvSource({"FIRST, 7", "LAST, 8", "MIN, 5", "MAX, 9"})
   void asksWhichOfTwoDueDatesCounts(Conflict rule, BigDecimal due) {
     String text = "job,machine,duration,due\nA,M,1,7\nA,M,1,9\nA,M,1,5\nA,M,1,8\n";
-    assertRefused(() -> csv(text), "line 3, column \"due\"", "\"9\"", "\"7\"", "line 2", "--on-conflict");
+    assertRefused(
+        () -> csv(text), "line 3, column \"due\"", "\"9\"", "\"7\"", "line 2", "--on-conflict");
     assertEquals(Optional.of(due), csv(text, options().onConflict(rule)).jobs().get(0).due());
   }
 
@@ -93,7 +119,11 @@ class OrderListTest {
 
   @Test
   void turnsToASmallerUnitWhereALargerIsNotExact() {
-    LoadedInstance loaded = load("orders.csv", "job,machine,Hours,due\nA,M,1.5,2027-03-22 08:20\nB,M,1,2027-03-22\n", options().start("2027-03-22 06:00"));
+    LoadedInstance loaded =
+        load(
+            "orders.csv",
+            "job,machine,Hours,due\nA,M,1.5,2027-03-22 08:20\nB,M,1,2027-03-22\n",
+            options().start("2027-03-22 06:00"));
     Job job = loaded.instance().jobs().get(0);
     assertEquals(number("90"), job.tasks().get(0).duration());
     assertEquals(Optional.of(number("140")), job.due());
@@ -118,7 +148,8 @@ class OrderListTest {
         time zone,Europe/Berlin
         unit,hours
         """);
-    Instance instance = csv("job,machine,duration,crew\nA,lathe 2,1,2\nA,Saw,1,\n", options().resources(plant));
+    Instance instance =
+        csv("job,machine,duration,crew\nA,lathe 2,1,2\nA,Saw,1,\n", options().resources(plant));
     Instance expected =
         json(
             """
@@ -138,14 +169,28 @@ class OrderListTest {
 
   @Test
   void namesUnknownPredecessorsAndCycles() {
-    assertRefused(() -> csv("task,duration,after\nframe,1,\nroof,1,frme\n"), "line 3, column \"after\"", "Did you mean \"frame\"?");
-    assertRefused(() -> csv("task,duration,after\nframe,1,roof\nroof,1,frame\n"), "orders.csv line", "frame", "roof");
+    assertRefused(
+        () -> csv("task,duration,after\nframe,1,\nroof,1,frme\n"),
+        "line 3, column \"after\"",
+        "Did you mean \"frame\"?");
+    assertRefused(
+        () -> csv("task,duration,after\nframe,1,roof\nroof,1,frame\n"),
+        "orders.csv line",
+        "frame",
+        "roof");
   }
 
   @Test
   void warnsOfWhatItHadToAssume() {
-    assertMentions(load("a.csv", "job,duration,priority\nA,1,2\n").warnings(), "share one machine", "larger number counts more");
-    assertMentions(load("a.csv", "job,machine,duration,due\nA,M,1,46470\n").warnings(), "lost its format");
-    assertMentions(load("a.csv", "job,machine,duration,crew\nA,M-1,1,2\nB,M1,1,1\n").warnings(), "two machines", "\"crew (capacity 3)\"");
+    assertMentions(
+        load("a.csv", "job,duration,priority\nA,1,2\n").warnings(),
+        "share one machine",
+        "larger number counts more");
+    assertMentions(
+        load("a.csv", "job,machine,duration,due\nA,M,1,46470\n").warnings(), "lost its format");
+    assertMentions(
+        load("a.csv", "job,machine,duration,crew\nA,M-1,1,2\nB,M1,1,1\n").warnings(),
+        "two machines",
+        "\"crew (capacity 3)\"");
   }
 }

@@ -31,7 +31,8 @@ class PluginReaderTest {
     @Override
     public LoadedInstance read(InputFile file, ReadOptions options) {
       int duration = Integer.parseInt(file.head().substring("saw ".length()));
-      Instance instance = Instance.builder().machines("saw").job("A", job -> job.task(duration, "saw")).build();
+      Instance instance =
+          Instance.builder().machines("saw").job("A", job -> job.task(duration, "saw")).build();
       return LoadedInstance.of(instance, format(), List.of(), List.of());
     }
   }
@@ -46,7 +47,13 @@ class PluginReaderTest {
       thread.setContextClassLoader(loader);
       LoadedInstance loaded = load("a", "saw 4", options().blocking(true));
       assertEquals("saw", loaded.format());
-      assertEquals(Instance.builder().blocking(true).machines("saw").job("A", job -> job.task(4, "saw")).build(), loaded.instance());
+      assertEquals(
+          Instance.builder()
+              .blocking(true)
+              .machines("saw")
+              .job("A", job -> job.task(4, "saw"))
+              .build(),
+          loaded.instance());
       assertMentions(InstanceFiles.formats(), "saw");
     } finally {
       thread.setContextClassLoader(usual);

@@ -12,16 +12,22 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The target of {@code -Pfuzz}: any bytes give an instance and a plan, or an {@link InputException}.
- * An instance must also survive being written.
+ * The target of {@code -Pfuzz}: any bytes give an instance and a plan, or an {@link
+ * InputException}. An instance must also survive being written.
  */
 public final class ReaderFuzzer {
   private static final Instance PLANNED = VersionOneTest.instance("dates");
   private static final List<ReadOptions> OPTIONS =
       List.of(
           ReadOptions.defaults(),
-          ReadOptions.builder().index(1).jobs(2).start("2027-03-27 20:00").zone(ZoneId.of("Europe/Berlin"))
-              .unit("hours").onConflict(ReadOptions.Conflict.MAX).build());
+          ReadOptions.builder()
+              .index(1)
+              .jobs(2)
+              .start("2027-03-27 20:00")
+              .zone(ZoneId.of("Europe/Berlin"))
+              .unit("hours")
+              .onConflict(ReadOptions.Conflict.MAX)
+              .build());
 
   private ReaderFuzzer() {}
 
@@ -30,15 +36,30 @@ public final class ReaderFuzzer {
     String text = new String(input, UTF_8);
     byte[] file = text.startsWith("<row") ? Workbooks.of(false, text) : input;
     for (ReadOptions options : OPTIONS) {
-      accepted(() -> InstanceFiles.read(new ByteArrayInputStream(file), "input", options).instance()).ifPresent(ReaderFuzzer::rewrite);
+      accepted(
+              () -> InstanceFiles.read(new ByteArrayInputStream(file), "input", options).instance())
+          .ifPresent(ReaderFuzzer::rewrite);
     }
-    accepted(() -> ResultFiles.readSchedule(new ByteArrayInputStream(file), "input", PLANNED, ReadOptions.defaults(), warning -> {}))
+    accepted(
+            () ->
+                ResultFiles.readSchedule(
+                    new ByteArrayInputStream(file),
+                    "input",
+                    PLANNED,
+                    ReadOptions.defaults(),
+                    warning -> {}))
         .ifPresent(schedule -> Checker.check(PLANNED, schedule));
   }
 
   private static void rewrite(Instance instance) {
     String json = InstanceFiles.toJsonLine(instance);
-    String again = InstanceFiles.toJsonLine(InstanceFiles.read(new ByteArrayInputStream(json.getBytes(UTF_8)), "output", ReadOptions.defaults()).instance());
+    String again =
+        InstanceFiles.toJsonLine(
+            InstanceFiles.read(
+                    new ByteArrayInputStream(json.getBytes(UTF_8)),
+                    "output",
+                    ReadOptions.defaults())
+                .instance());
     // UTF-8 has no half characters, which an escape in the input may have made.
     if (!again.equals(new String(json.getBytes(UTF_8), UTF_8))) {
       throw new AssertionError(json + " came back as " + again);

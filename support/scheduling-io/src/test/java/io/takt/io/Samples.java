@@ -68,7 +68,8 @@ final class Samples {
 
   /** Returns the result of a solve that has only this schedule to go on. */
   static Result resultOf(Instance instance, Schedule schedule) {
-    SolveOptions options = SolveOptions.builder().startingSchedule(schedule).workLimit(1).threads(1).build();
+    SolveOptions options =
+        SolveOptions.builder().startingSchedule(schedule).workLimit(1).threads(1).build();
     Result result = Scheduler.builder().solvers(List.of()).build().solve(instance, options);
     assertEquals(Optional.of(schedule), result.schedule(), result.warnings().toString());
     return result;

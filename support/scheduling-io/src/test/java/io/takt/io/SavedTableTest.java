@@ -37,9 +37,16 @@ class SavedTableTest {
   private static final Instance EXPECTED =
       Instance.builder()
           .objective(Objective.TOTAL_TARDINESS)
-          .timeline(Timeline.of(ZonedDateTime.of(2027, 3, 22, 6, 0, 0, 0, ZoneOffset.UTC), ChronoUnit.MINUTES))
+          .timeline(
+              Timeline.of(
+                  ZonedDateTime.of(2027, 3, 22, 6, 0, 0, 0, ZoneOffset.UTC), ChronoUnit.MINUTES))
           .machines("Saw", "Bay")
-          .job("Gate", job -> job.due(LocalDateTime.of(2027, 3, 25, 14, 0)).task("cut", 1.5, "Saw").task("weld", 1200, "Bay"))
+          .job(
+              "Gate",
+              job ->
+                  job.due(LocalDateTime.of(2027, 3, 25, 14, 0))
+                      .task("cut", 1.5, "Saw")
+                      .task("weld", 1200, "Bay"))
           .job("Stair", job -> job.due(LocalDateTime.of(2027, 4, 3, 6, 30)).task("cut", 90, "Saw"))
           .build();
 
@@ -63,7 +70,9 @@ class SavedTableTest {
         CLEAN.replace(",", " , ").replace("Gate", "\"Gate\""),
         CLEAN.replace("\n", ",\n\n,,,,,\n"),
         "Week 12, as of Friday\nName,export\n\n" + CLEAN + "Total,,,1291.5,\n",
-        CLEAN.replace("job,task,machine,duration,due", "Order No.,OPERATION,Work_Center,Processing time (min),Due Date"),
+        CLEAN.replace(
+            "job,task,machine,duration,due",
+            "Order No.,OPERATION,Work_Center,Processing time (min),Due Date"),
         CLEAN.replace("job,task,machine,duration,due", "Заказ,Операция,Станок,Длительность,Срок"),
         CLEAN.replace("Stair,cut,Saw", "Stair,cut,SAW").replace("Gate,weld", "gate,weld"),
         CLEAN.replace("Gate,weld", ",weld"),
@@ -85,7 +94,8 @@ class SavedTableTest {
   @ParameterizedTest
   @CsvSource({
     "UTF-16, Ворота", "x-UTF-16LE-BOM, 门", "UTF-16LE, Tür", "UTF-32BE, Tür",
-    "windows-1251, Ворота №2", "windows-1251, ЁМКОСТЬ", "windows-1252, Größe", "windows-1252, Pièce à souder"
+    "windows-1251, Ворота №2", "windows-1251, ЁМКОСТЬ", "windows-1252, Größe",
+        "windows-1252, Pièce à souder"
   })
   void decodes(String charset, String job) {
     String text = (charset.startsWith("UTF-32") ? "\ufeff" : "") + CLEAN.replace("Gate", job);
@@ -99,29 +109,49 @@ class SavedTableTest {
     Charset japanese = Charset.forName("Shift_JIS");
     byte[] bytes = CLEAN.replace("Stair", "階段の手すり").getBytes(japanese);
     assertRefused(() -> load("orders.csv", bytes, week()), "orders.csv line 4", "--encoding");
-    assertEquals("階段の手すり", load("orders.csv", bytes, week().encoding(japanese)).instance().jobs().get(1).id());
+    assertEquals(
+        "階段の手すり",
+        load("orders.csv", bytes, week().encoding(japanese)).instance().jobs().get(1).id());
   }
 
   @Test
   void asksForTheOrderOfDayAndMonth() {
     String text = dated("03/04/2027 06:30", "03/04/2027 06:30");
-    assertRefused(() -> csv(text, week()), "line 2, column \"due\"", "\"03/04/2027 06:30\"", "--date-order");
+    assertRefused(
+        () -> csv(text, week()), "line 2, column \"due\"", "\"03/04/2027 06:30\"", "--date-order");
     assertEquals(EXPECTED.job("Stair"), csv(text, week().dateOrder(DateOrder.DMY)).job("Stair"));
-    assertEquals(Optional.of(number("-25890")), csv(text, week().dateOrder(DateOrder.MDY)).jobs().get(0).due());
+    assertEquals(
+        Optional.of(number("-25890")),
+        csv(text, week().dateOrder(DateOrder.MDY)).jobs().get(0).due());
   }
 
   @Test
   void asksForTheDecimalMark() {
     String text = "job;machine;duration\nA;Saw;1.200\n";
     assertRefused(() -> csv(text), "line 2, column \"duration\"", "\"1.200\"", "--decimal");
-    assertEquals(number("1200"), csv(text, options().decimalMark(DecimalMark.COMMA)).jobs().get(0).tasks().get(0).duration());
-    assertEquals(number("1.2"), csv(text, options().decimalMark(DecimalMark.POINT)).jobs().get(0).tasks().get(0).duration());
+    assertEquals(
+        number("1200"),
+        csv(text, options().decimalMark(DecimalMark.COMMA))
+            .jobs()
+            .get(0)
+            .tasks()
+            .get(0)
+            .duration());
+    assertEquals(
+        number("1.2"),
+        csv(text, options().decimalMark(DecimalMark.POINT))
+            .jobs()
+            .get(0)
+            .tasks()
+            .get(0)
+            .duration());
   }
 
   @Test
   void asksForTheStartAndTheUnit() {
     assertRefused(() -> csv(CLEAN, options().unit("min")), "line 2, column \"due\"", "--start");
-    assertRefused(() -> csv(CLEAN, options().start("2027-03-22")), "line 2, column \"duration\"", "--unit");
+    assertRefused(
+        () -> csv(CLEAN, options().start("2027-03-22")), "line 2, column \"duration\"", "--unit");
     assertRefused(() -> csv("job,machine,duration\nA,Saw,90 min\nB,Saw,2\n"), "line 3", "--unit");
   }
 

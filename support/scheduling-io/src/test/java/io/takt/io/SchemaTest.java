@@ -35,7 +35,8 @@ class SchemaTest {
 
   private static JsonSchema schema(String name) {
     try {
-      JsonNode schema = MAPPER.readTree(ROOT.resolve("docs/schemas/" + name + ".schema.json").toFile());
+      JsonNode schema =
+          MAPPER.readTree(ROOT.resolve("docs/schemas/" + name + ".schema.json").toFile());
       return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -85,12 +86,16 @@ class SchemaTest {
             Files.readString(VERSION_1.resolve("dates.result.json")),
             ResultFiles.toJsonLine(JsonResultTest.eventful()),
             ResultFiles.toJsonLine(JsonResultTest.infeasible()),
-            ResultFiles.toJsonLine(resultOf(VersionOneTest.instance("dates"), VersionOneTest.schedule("dates"))),
+            ResultFiles.toJsonLine(
+                resultOf(VersionOneTest.instance("dates"), VersionOneTest.schedule("dates"))),
             ResultFiles.errorJsonLine("a bad line"));
     for (String text : results) {
       JsonNode result = MAPPER.readTree(text);
       assertEquals(Set.of(), RESULT.validate(result), text);
-      result.fieldNames().forEachRemaining(field -> assertTrue(RESULT.getSchemaNode().get("properties").has(field), field));
+      result
+          .fieldNames()
+          .forEachRemaining(
+              field -> assertTrue(RESULT.getSchemaNode().get("properties").has(field), field));
     }
   }
 }

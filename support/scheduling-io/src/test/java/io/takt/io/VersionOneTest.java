@@ -43,9 +43,21 @@ class VersionOneTest {
             .machines("press")
             .resource("gas", 4.5)
             .resource(Resource.of("crew", crew))
-            .job("tiles", job -> job.release(1).due(6.5).deadline(40).weight(2).task("form", 2.5, "press")
-                .task("fire", task -> task.duration(4).release(4).uses("crew", 2).uses("gas", gas)))
-            .job("bricks", job -> job.after("tiles").task(task -> task.duration(3).uses("press").pinnedStart(10)))
+            .job(
+                "tiles",
+                job ->
+                    job.release(1)
+                        .due(6.5)
+                        .deadline(40)
+                        .weight(2)
+                        .task("form", 2.5, "press")
+                        .task(
+                            "fire",
+                            task -> task.duration(4).release(4).uses("crew", 2).uses("gas", gas)))
+            .job(
+                "bricks",
+                job ->
+                    job.after("tiles").task(task -> task.duration(3).uses("press").pinnedStart(10)))
             .build();
     assertEquals(expected, instance("numbers"));
   }
@@ -55,18 +67,28 @@ class VersionOneTest {
     ZonedDateTime repair = ZonedDateTime.of(2027, 4, 1, 10, 0, 0, 0, BERLIN);
     Shifts shifts =
         Shifts.builder()
-            .shift(Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), LocalTime.of(22, 0), LocalTime.of(6, 0))
-            .shift(Set.of(DayOfWeek.TUESDAY, DayOfWeek.THURSDAY), LocalTime.of(8, 0), LocalTime.of(16, 30), 2)
+            .shift(
+                Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY),
+                LocalTime.of(22, 0),
+                LocalTime.of(6, 0))
+            .shift(
+                Set.of(DayOfWeek.TUESDAY, DayOfWeek.THURSDAY),
+                LocalTime.of(8, 0),
+                LocalTime.of(16, 30),
+                2)
             .holiday(LocalDate.of(2027, 3, 30))
             .stop(repair, repair.plusHours(2))
             .build();
     Instance expected =
         Instance.builder()
             .objective(Objective.MAX_LATENESS)
-            .timeline(Timeline.of(ZonedDateTime.of(2027, 3, 27, 20, 0, 0, 0, BERLIN), ChronoUnit.MINUTES))
+            .timeline(
+                Timeline.of(ZonedDateTime.of(2027, 3, 27, 20, 0, 0, 0, BERLIN), ChronoUnit.MINUTES))
             .horizon(LocalDateTime.of(2027, 5, 1, 0, 0))
             .resource(Resource.machine("oven").withShifts(shifts))
-            .job("rye", job -> job.release(60).due(8 * 60).deadline(27 * 60).task("bake", 7 * 60, "oven"))
+            .job(
+                "rye",
+                job -> job.release(60).due(8 * 60).deadline(27 * 60).task("bake", 7 * 60, "oven"))
             .build();
     assertEquals(expected, instance("dates"));
   }
@@ -85,6 +107,7 @@ class VersionOneTest {
   }
 
   static Schedule schedule(String name) {
-    return ResultFiles.readSchedule(VERSION_1.resolve(name + ".result.json"), instance(name), ReadOptions.defaults());
+    return ResultFiles.readSchedule(
+        VERSION_1.resolve(name + ".result.json"), instance(name), ReadOptions.defaults());
   }
 }

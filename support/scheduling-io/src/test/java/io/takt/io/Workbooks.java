@@ -12,7 +12,9 @@ import java.util.zip.ZipOutputStream;
 
 /** Makes xlsx files from their XML, so that tests do not depend on Takt's own writer. */
 final class Workbooks {
-  /** The cell styles, by number: general, day, date and time, elapsed hours, text after a number. */
+  /**
+   * The cell styles, by number: general, day, date and time, elapsed hours, text after a number.
+   */
   private static final String STYLES =
       "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-407]dd\\.mm\\.yyyy\\ hh:mm'/>"
           + "<numFmt numFmtId='165' formatCode='0.0&quot; days&quot;'/></numFmts><cellXfs><xf numFmtId='0'/>"
@@ -38,7 +40,9 @@ final class Workbooks {
     return "<row>" + String.join("", cells) + "</row>";
   }
 
-  /** Returns a workbook whose sheets S1, S2... have these rows, and whose one shared string is Saw. */
+  /**
+   * Returns a workbook whose sheets S1, S2... have these rows, and whose one shared string is Saw.
+   */
   static byte[] of(boolean from1904, String... sheets) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder listed = new StringBuilder();
@@ -46,16 +50,26 @@ final class Workbooks {
     for (int i = 1; i <= sheets.length; i++) {
       listed.append("<sheet name='S%s' sheetId='%s' r:id='r%s'/>".formatted(i, i, i));
       links.append("<Relationship Id='r%s' Target='sheet%s.xml'/>".formatted(i, i));
-      parts.put("xl/sheet" + i + ".xml", "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+      parts.put(
+          "xl/sheet" + i + ".xml",
+          "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
     }
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/>"
-            + "<Override PartName='/xl/strings.xml' ContentType='" + TYPE + "sharedStrings+xml'/></Types>");
+        "<Types><Override PartName='/xl/styles.xml' ContentType='"
+            + TYPE
+            + "styles+xml'/>"
+            + "<Override PartName='/xl/strings.xml' ContentType='"
+            + TYPE
+            + "sharedStrings+xml'/></Types>");
     parts.put(
         "xl/workbook.xml",
         "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
-            + "<workbookPr date1904='" + from1904 + "'/><sheets>" + listed + "</sheets></workbook>");
+            + "<workbookPr date1904='"
+            + from1904
+            + "'/><sheets>"
+            + listed
+            + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     parts.put("xl/styles.xml", STYLES);
     parts.put("xl/strings.xml", "<sst><si><t>Saw</t></si></sst>");

@@ -159,18 +159,22 @@ final class Table {
 
   /** Returns a cell, or nothing if it is empty. */
   Optional<Cell> cell(Row row, Column column) {
-        String text = row.text(column.index());
-    if (row.isBroken(column.index()) || (text.startsWith("#") && FAILED_FORMULA.matcher(text).matches())) {
-      throw new Cell(this, row, column).error(
-          Words.quote(text)
-              + " is a formula without a value. Mend it, calculate the sheet and save it again");
+    String text = row.text(column.index());
+    if (row.isBroken(column.index())
+        || (text.startsWith("#") && FAILED_FORMULA.matcher(text).matches())) {
+      throw new Cell(this, row, column)
+          .error(
+              Words.quote(text)
+                  + " is a formula without a value. Mend it, calculate the sheet and save it again");
     }
     return verbatim(row, column);
   }
 
   /** Returns a cell even if it reads like a failed formula, as a known id may. */
   Optional<Cell> verbatim(Row row, Column column) {
-    return row.text(column.index()).isEmpty() ? Optional.empty() : Optional.of(new Cell(this, row, column));
+    return row.text(column.index()).isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Cell(this, row, column));
   }
 
   /** Returns a cell that must not be empty. */
