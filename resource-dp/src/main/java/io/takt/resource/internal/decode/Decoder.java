@@ -3,6 +3,7 @@ package io.takt.resource.internal.decode;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns task lists into plans by serial generation, and improves plans by justification.
@@ -20,7 +21,7 @@ public final class Decoder {
   private final SolveContext context;
   private final TaskSorter sorter;
   private final SerialPass forward;
-  private final SerialPass backward;
+  
   private final int[] list;
   private final long[] times;
   private final long longest;
@@ -28,14 +29,17 @@ public final class Decoder {
   /** The violation charged for a task without room: more than it would be for running late. */
   private final long homelessPenalty;
 
-  private long passes;
+  /** Made when it is first needed, so that the first schedule does not wait for it. */
+private @Nullable SerialPass backward;
+
+private long passes;
 
   public Decoder(TaskGraph graph, SolveContext context) {
     this.graph = graph;
     this.context = context;
     sorter = new TaskSorter(graph.size);
     forward = new SerialPass(graph, false, context);
-    backward = new SerialPass(graph, true, context);
+    
     list = new int[graph.size];
     times = new long[graph.size];
     longest = Plan.latest(graph.duration);
@@ -148,7 +152,10 @@ public final class Decoder {
 
   /** Places {@link #list} backward. Leaves the starts in {@link #times}, and lists by them. */
   private void runBackward(int[] byStart) {
-    run(backward, list, times);
+    if (backward == null) {
+backward = new SerialPass(graph, true, context);
+}
+run(backward, list, times);
     for (int task = 0; task < graph.size; task++) {
       times[task] = -backward.end[task];
       byStart[task] = list[graph.size - 1 - task];

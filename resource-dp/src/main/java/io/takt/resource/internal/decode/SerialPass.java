@@ -1,12 +1,13 @@
 package io.takt.resource.internal.decode;
 
 import io.takt.resource.internal.ledger.Ledger;
+import io.takt.spi.Feature;
 import io.takt.spi.SolveContext;
 
 /** Places a list of tasks one by one, each as early as it can go, in one direction of time. */
 final class SerialPass {
   /** One less than the number of tasks placed between two looks at the stop signal. */
-  private static final int POLL_MASK = 255;
+  private static final int POLL_MASK = 511;
 
   private final SolveContext context;
   private final Ledger ledger;
@@ -27,7 +28,7 @@ final class SerialPass {
     pinned = graph.pinned;
     predecessors = backward ? graph.successors : graph.predecessors;
     end = new long[graph.size];
-    pinsFit = bookPins(graph, backward);
+    pinsFit = !graph.problem.has(Feature.PINS) || bookPins(graph, backward);
   }
 
   /**
