@@ -22,5 +22,10 @@
       <artifactId>junit-jupiter-api</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>io.takt</groupId>
+      <artifactId>scheduling-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
