@@ -21,5 +21,10 @@
       <artifactId>scheduling-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.takt</groupId>
+      <artifactId>scheduling-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

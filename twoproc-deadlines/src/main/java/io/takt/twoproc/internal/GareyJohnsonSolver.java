@@ -1,0 +1,75 @@
+package io.takt.twoproc.internal;
+
+import io.takt.spi.Applicability;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Runs the {@link Planner} as a solver, and reports its findings as details. */
+public final class GareyJohnsonSolver implements Solver {
+  /** A row of the closure strip, the job's places in arrays and heaps, and its details. */
+  private static final long BYTES_PER_JOB = ClosureStrip.WORDS * Long.BYTES + 512;
+
+  @Override
+  public String id() {
+    return "garey-johnson";
+  }
+
+  @Override
+  public String description() {
+    return "Equal jobs with precedence and dates, by modified deadlines: exact on two processors";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Recognition.features();
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Recognition.applicability(problem);
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    if (!context.reserve(BYTES_PER_JOB * problem.jobCount())) {
+      return;
+    }
+    Planner planner = new Planner(problem, new Pulse(context::shouldStop));
+    try {
+      planner.run();
+    } catch (CancellationException stopped) {
+      claim(planner.findings(), context);
+      return;
+    }
+    claim(planner.findings(), context);
+    describe(planner.findings(), context);
+  }
+
+  private static void claim(Findings findings, SolveContext context) {
+    findings.starts.ifPresent(context::offer);
+    findings.bound.ifPresent(context::raiseBound);
+    findings.reason.ifPresent(context::proveInfeasible);
+    context.spend(1);
+  }
+
+  private static void describe(Findings findings, SolveContext context) {
+    findings.slack().ifPresent(slack -> context.detail("slack", slack));
+    detail(context, "modifiedDeadlines", findings.modifiedDeadlines());
+    detail(context, "strictlyReducedDeadlines", findings.strictlyReducedDeadlines());
+    // While a gap remains, a later solver may replace the schedule that the machines belong to.
+    if (context.bestObjective() <= context.lowerBound()) {
+      context.bestStarts().ifPresent(best -> detail(context, "machines", findings.machines(best)));
+    }
+  }
+
+  private static void detail(SolveContext context, String name, Map<String, ?> byJob) {
+    if (!byJob.isEmpty()) {
+      context.detail(name, byJob);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+/** Equal jobs with precedence and deadlines on two processors. */
+module io.takt.twoproc {
+  requires transitive io.takt.api;
+
+  exports io.takt.twoproc;
+
+  provides io.takt.spi.Solver with
+      io.takt.twoproc.internal.GareyJohnsonSolver;
+  provides io.takt.spi.family.InstanceGenerator with
+      io.takt.twoproc.internal.TaskGraphGenerator;
+}
