@@ -11,6 +11,11 @@
   <artifactId>assembly</artifactId>
   <description>The command line, the runnable jar and the archive.</description>
 
+  <properties>
+    <enforcer.skip>true</enforcer.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.takt</groupId>

@@ -13,6 +13,8 @@
   <description>The race against CP-SAT, cancellation delays, and JMH.</description>
 
   <properties>
+    <enforcer.skip>true</enforcer.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -13,6 +13,7 @@
   <description>Files in and out, and reports.</description>
 
   <properties>
+    <enforcer.skip>true</enforcer.skip>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
