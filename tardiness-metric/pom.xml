@@ -17,6 +17,11 @@
       <artifactId>scheduling-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.takt</groupId>
       <artifactId>scheduling-testkit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,132 @@
+package io.takt.tardiness.internal.bound;
+
+import io.takt.tardiness.internal.core.Effort;
+import io.takt.tardiness.internal.core.Jobs;
+import java.util.Arrays;
+
+/**
+ * A price on machine time, constant within each cell of a grid, and the bound that it proves.
+ *
+ * <p>Let each job pick its start alone, paying its weighted tardiness and the price of the time
+ * that it takes. A real schedule buys no time twice, so the sum of the cheapest picks, less the
+ * price of all time, is a lower bound. That holds for any prices that are not negative. Starts are
+ * not rounded to the grid, so a coarse grid weakens the bound and never falsifies it.
+ *
+ * <p>M. L. Fisher, "A dual algorithm for the one-machine scheduling problem", Mathematical
+ * Programming 11 (1976).
+ */
+public final class Prices {
+  /** Given up for each job, relative to the sums involved: many times the error of rounding. */
+  private static final double ROUNDING_MARGIN = 1e-14;
+
+  /** The grid of free prices: a finer one bounds prefixes better, and takes longer to fill. */
+  private static final int FREE_CELLS_PER_JOB = 8;
+
+  private final Jobs jobs;
+  private final Grid grid;
+
+  /** The price of all time before each cell. */
+  private final double[] before;
+
+  Prices(Jobs jobs, Grid grid, double[] before) {
+    this.jobs = jobs;
+    this.grid = grid;
+    this.before = before;
+  }
+
+  /** Returns prices of 0, under which each job is bounded as if it were alone. */
+  public static Prices free(Jobs jobs) {
+    Grid grid = Grid.covering(jobs, FREE_CELLS_PER_JOB * jobs.count);
+    return new Prices(jobs, grid, new double[grid.cells() + 1]);
+  }
+
+  /** Returns the number of cells. */
+  public int cells() {
+    return grid.cells();
+  }
+
+  /** Returns the cell that holds a time. */
+  public int cell(long time) {
+    return grid.cell(time);
+  }
+
+  /** Returns the price of all time from the given one on. */
+  public double from(long time) {
+    return before[grid.cells()] - upTo(time);
+  }
+
+  /** Returns the least whole cost that a sum of picks and prices proves. */
+  public long roundUp(double bound) {
+    double magnitude = Math.abs(bound) + before[grid.cells()];
+    return (long) Math.ceil(bound - ROUNDING_MARGIN * jobs.count * magnitude);
+  }
+
+  /** Returns the bound on the whole problem, or 0 if the effort runs out. */
+  public long bound(Effort effort) {
+    double sum = -from(grid.origin());
+    for (int job = 0; job < jobs.count; job++) {
+      double cheapest = Double.POSITIVE_INFINITY;
+      int first = grid.cell(jobs.release[job]);
+      int cell = first;
+      while (cell < grid.cells()
+          && jobs.cost(job, grid.start(cell) + jobs.length[job]) < cheapest) {
+        cheapest = Math.min(cheapest, cheapestWithin(job, cell++));
+      }
+      sum += cheapest;
+      if (effort.exhaustedAfter(4L * (cell - first))) {
+        return 0;
+      }
+    }
+    return Math.max(0, roundUp(sum));
+  }
+
+  /**
+   * Returns, for each cell and job, the job's cheapest pick that starts in the cell or later. If
+   * the effort runs out, the cells not reached hold 0, which is still a lower bound.
+   */
+  public double[][] cheapestPicks(Effort effort) {
+    double[][] picks = new double[grid.cells() + 1][jobs.count];
+    Arrays.fill(picks[grid.cells()], Double.POSITIVE_INFINITY);
+    for (int cell = grid.cells() - 1; cell >= 0 && !effort.exhaustedAfter(jobs.count); cell--) {
+      for (int job = 0; job < jobs.count; job++) {
+        picks[cell][job] = Math.min(picks[cell + 1][job], cheapestWithin(job, cell));
+      }
+    }
+    return picks;
+  }
+
+  /** The cost of a pick is linear but for two kinks: at the due date, and at a cell's edge. */
+  private double cheapestWithin(int job, int cell) {
+    long length = jobs.length[job];
+    long first = Math.max(jobs.release[job], grid.start(cell));
+    long last =
+        Math.min(Math.min(jobs.deadline[job], grid.horizon()) - length, grid.start(cell + 1) - 1);
+    if (first > last) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double cheapest = pick(job, first);
+    if (first < last) {
+      cheapest = Math.min(cheapest, pick(job, last));
+      long endsAtEdge = grid.start(grid.cell(last + length)) - length;
+      if (first < endsAtEdge) {
+        cheapest = Math.min(cheapest, pick(job, endsAtEdge));
+      }
+      long endsWhenDue = jobs.due[job] - length;
+      if (first < endsWhenDue && endsWhenDue < last) {
+        cheapest = Math.min(cheapest, pick(job, endsWhenDue));
+      }
+    }
+    return cheapest;
+  }
+
+  private double pick(int job, long start) {
+    long end = start + jobs.length[job];
+    return jobs.cost(job, end) + (upTo(end) - upTo(start));
+  }
+
+  private double upTo(long time) {
+    int cell = grid.cell(time);
+    double share = (double) (time - grid.start(cell)) / grid.width();
+    return before[cell] + share * (before[cell + 1] - before[cell]);
+  }
+}

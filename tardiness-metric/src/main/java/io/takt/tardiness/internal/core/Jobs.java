@@ -1,0 +1,143 @@
+package io.takt.tardiness.internal.core;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The jobs of one machine, as flat arrays of ticks that nobody changes.
+ *
+ * <p>A schedule is an order of the job indexes, in which each job starts as early as it can.
+ */
+public final class Jobs {
+  /** The deadline of a job that has none. */
+  public static final long NO_DEADLINE = Long.MAX_VALUE;
+
+  public final int count;
+  public final long[] release;
+  public final long[] length;
+  public final long[] due;
+  public final long[] weight;
+  public final long[] deadline;
+
+  /** Wraps the arrays without copying them. */
+  public Jobs(long[] release, long[] length, long[] due, long[] weight, long[] deadline) {
+    this.count = length.length;
+    this.release = release;
+    this.length = length;
+    this.due = due;
+    this.weight = weight;
+    this.deadline = deadline;
+  }
+
+  /** Returns jobs of weight 1 without deadlines. */
+  public static Jobs unweighted(long[] release, long[] length, long[] due) {
+    int count = length.length;
+    return new Jobs(release, length, due, filled(count, 1), filled(count, NO_DEADLINE));
+  }
+
+  /** Returns {@code count} copies of a value. */
+  public static long[] filled(int count, long value) {
+    long[] values = new long[count];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  /** Returns whether no two values differ. */
+  public static boolean allEqual(long[] values) {
+    return Arrays.stream(values).allMatch(value -> value == values[0]);
+  }
+
+  /** Returns the values at the given indexes, in that order. */
+  public static long[] pick(long[] values, int[] indexes) {
+    return Arrays.stream(indexes).mapToLong(index -> values[index]).toArray();
+  }
+
+  /** Returns a copy of the given jobs, numbered in the given order. */
+  public Jobs select(int[] chosen) {
+    return new Jobs(
+        pick(release, chosen),
+        pick(length, chosen),
+        pick(due, chosen),
+        pick(weight, chosen),
+        pick(deadline, chosen));
+  }
+
+  /** Returns the same jobs with other times. */
+  public Jobs withTimes(long[] newRelease, long[] newLength, long[] newDue) {
+    return new Jobs(newRelease, newLength, newDue, weight, deadline);
+  }
+
+  /** Returns the same jobs with other deadlines. */
+  public Jobs withDeadlines(long[] newDeadline) {
+    return new Jobs(release, length, due, weight, newDeadline);
+  }
+
+  /** Returns the weighted tardiness of a job that ends at the given time. */
+  public long cost(int job, long end) {
+    return weight[job] * Math.max(0, end - due[job]);
+  }
+
+  /** Returns when a job ends if the machine is free from the given time. */
+  public long end(int job, long free) {
+    return Math.max(free, release[job]) + length[job];
+  }
+
+  /** Returns the total weighted tardiness of an order. */
+  public long tardiness(int[] order) {
+    long time = 0;
+    long total = 0;
+    for (int job : order) {
+      time = end(job, time);
+      total += cost(job, time);
+    }
+    return total;
+  }
+
+  /** Returns the maximum lateness of an order that is not empty. */
+  public long maxLateness(int[] order) {
+    long time = 0;
+    long worst = Long.MIN_VALUE;
+    for (int job : order) {
+      time = end(job, time);
+      worst = Math.max(worst, time - due[job]);
+    }
+    return worst;
+  }
+
+  /** Returns whether an order ends every job by its deadline. */
+  public boolean meetsDeadlines(int[] order) {
+    long time = 0;
+    for (int job : order) {
+      time = end(job, time);
+      if (time > deadline[job]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether any job has a deadline. */
+  public boolean hasDeadlines() {
+    return Arrays.stream(deadline).anyMatch(value -> value != NO_DEADLINE);
+  }
+
+  /** Returns the first release, or 0 without jobs. */
+  public long firstRelease() {
+    return Arrays.stream(release).min().orElse(0);
+  }
+
+  /** Returns the last release, or 0 without jobs. */
+  public long lastRelease() {
+    return Arrays.stream(release).max().orElse(0);
+  }
+
+  /** Returns a time by which every order has ended. */
+  public long horizon() {
+    return lastRelease() + Arrays.stream(length).sum();
+  }
+
+  /** Returns the jobs in the order of their indexes. */
+  public int[] indexes() {
+    return IntStream.range(0, count).toArray();
+  }
+}

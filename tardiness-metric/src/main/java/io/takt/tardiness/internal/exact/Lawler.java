@@ -1,0 +1,227 @@
+package io.takt.tardiness.internal.exact;
+
+import io.takt.tardiness.internal.core.Effort;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.core.Orders;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Least total tardiness on one machine, when all jobs are released together.
+ *
+ * <p>The jobs have one release, one weight and no deadlines. The order returned is optimal. With
+ * room for the whole memo it takes O(n<sup>4</sup> &Sigma;p) time, and far less in practice.
+ *
+ * <p>Each problem splits in two around a pivot job (see {@link Decomposition}). Every problem that
+ * arises holds exactly the jobs within a range of due date ranks and a range of length ranks, so
+ * four ranks and a start time name it in the memo.
+ *
+ * <p>E. L. Lawler, "A pseudopolynomial algorithm for sequencing jobs to minimize total tardiness",
+ * Annals of Discrete Mathematics 1 (1977).
+ */
+public final class Lawler {
+  private static final int RANK_BITS = 16;
+
+  /** The most jobs whose ranks fit in a key of the memo. */
+  public static final int MAX_JOBS = 1 << RANK_BITS;
+
+  private static final long UNKNOWN = Memo.ABSENT;
+
+  private final Jobs jobs;
+  private final Effort effort;
+  private final Memo memo;
+  private final int[] lengthRank;
+  private final int[] order;
+  private final Decomposition decomposition;
+  private final Frame[] frames;
+  private final long[] key = new long[2];
+  private int[] positions;
+  private int depth;
+
+  /** A stretch of the order, to be run from a start time. */
+  private record Stretch(int from, int to, long start) {}
+
+  /** A problem under way. Its pivot stands at the position being tried. */
+  private static final class Frame {
+    int from;
+    int to;
+    long start;
+    long ranks;
+    int home;
+    int pivot;
+    long pivotEnd;
+    int nextPosition;
+    int endPosition;
+    boolean leftSolved;
+    long cost;
+    long bestCost;
+    int bestPosition;
+  }
+
+  private Lawler(Jobs jobs, Effort effort, Memo memo) {
+    this.jobs = jobs;
+    this.effort = effort;
+    this.memo = memo;
+    this.lengthRank = Orders.positions(Orders.sortedBy(jobs.length));
+    this.order = jobs.indexes();
+    this.decomposition = new Decomposition(jobs, order);
+    this.frames = new Frame[jobs.count];
+    this.positions = new int[jobs.count];
+    Arrays.setAll(frames, unused -> new Frame());
+  }
+
+  /** Returns an optimal order, or nothing if the effort runs out first. */
+  public static Optional<int[]> solve(Jobs jobs, Effort effort) {
+    if (jobs.count > MAX_JOBS || !Jobs.allEqual(jobs.release)) {
+      throw new IllegalArgumentException(
+          "Lawler's decomposition needs a common release and at most " + MAX_JOBS + " jobs");
+    }
+    int[] byDue = Orders.sortedBy(jobs.due, jobs.length);
+    int[] lasting = Arrays.stream(byDue).filter(job -> jobs.length[job] > 0).toArray();
+    try (Memo memo = new Memo(2, effort)) {
+      Lawler lawler = new Lawler(jobs.select(lasting), effort, memo);
+      if (!lawler.arrange(jobs.firstRelease())) {
+        return Optional.empty();
+      }
+      IntStream instant = Arrays.stream(byDue).filter(job -> jobs.length[job] == 0);
+      IntStream arranged = Arrays.stream(lawler.order).map(rank -> lasting[rank]);
+      return Optional.of(IntStream.concat(instant, arranged).toArray());
+    }
+  }
+
+  /** Puts each pivot in its best place, from the whole problem down. */
+  private boolean arrange(long start) {
+    Deque<Stretch> open = new ArrayDeque<>();
+    open.push(new Stretch(0, jobs.count, start));
+    while (!open.isEmpty()) {
+      Stretch stretch = open.pop();
+      if (stretch.to - stretch.from > 1) {
+        Frame root = push(stretch.from, stretch.to, stretch.start, 0);
+        if (root.endPosition == 1) {
+          depth = 0;
+          root.bestPosition = positions[0];
+        } else if (!search()) {
+          return false;
+        }
+        if (effort.exhaustedAfter(root.to - root.from)) {
+          return false;
+        }
+        advancePivot(root, root.bestPosition);
+        open.push(new Stretch(root.from, root.pivot, root.start));
+        open.push(new Stretch(root.pivot + 1, root.to, root.pivotEnd));
+      }
+    }
+    return true;
+  }
+
+  /** Solves the problem on the stack, and leaves its jobs in due date order. */
+  private boolean search() {
+    long solved = UNKNOWN;
+    while (depth > 0) {
+      Frame frame = frames[depth - 1];
+      if (effort.exhaustedAfter(frame.to - frame.from)) {
+        return false;
+      }
+      if (solved != UNKNOWN) {
+        frame.cost += solved;
+        if (frame.cost < frame.bestCost && !frame.leftSolved) {
+          frame.leftSolved = true;
+          solved = costOrPush(frame.pivot + 1, frame.to, frame.pivotEnd);
+          continue;
+        }
+        if (frame.cost < frame.bestCost) {
+          frame.bestCost = frame.cost;
+          frame.bestPosition = frame.pivot;
+        }
+      }
+      if (frame.nextPosition < frame.endPosition) {
+        advancePivot(frame, positions[frame.nextPosition++]);
+        frame.leftSolved = false;
+        frame.cost = Math.max(0, frame.pivotEnd - jobs.due[order[frame.pivot]]);
+        solved = costOrPush(frame.from, frame.pivot, frame.start);
+      } else {
+        solved = pop(frame);
+      }
+    }
+    return true;
+  }
+
+  /** Returns the cost of a problem if that is plain or remembered; otherwise opens the problem. */
+  private long costOrPush(int from, int to, long start) {
+    long end = start;
+    long cost = 0;
+    boolean startsLate = false;
+    int shortest = MAX_JOBS;
+    int longest = 0;
+    for (int at = from; at < to; at++) {
+      int job = order[at];
+      startsLate |= end > jobs.due[job];
+      end += jobs.length[job];
+      cost += Math.max(0, end - jobs.due[job]);
+      shortest = Math.min(shortest, lengthRank[job]);
+      longest = Math.max(longest, lengthRank[job]);
+    }
+    // Emmons: the due date order is optimal if it starts no job after that job's due date.
+    if (!startsLate || to - from == 1) {
+      return cost;
+    }
+    long dueRanks = (long) order[from] << RANK_BITS | order[to - 1];
+    long ranks = (dueRanks << RANK_BITS | shortest) << RANK_BITS | longest;
+    long remembered = memo.cost(key(ranks, start), start);
+    if (remembered == UNKNOWN) {
+      push(from, to, start, ranks);
+    }
+    return remembered;
+  }
+
+  private Frame push(int from, int to, long start, long ranks) {
+    decomposition.split(from, to, start);
+    Frame frame = frames[depth];
+    frame.from = from;
+    frame.to = to;
+    frame.start = start;
+    frame.ranks = ranks;
+    frame.home = decomposition.pivot();
+    frame.pivot = frame.home;
+    frame.pivotEnd = start;
+    for (int at = from; at <= frame.pivot; at++) {
+      frame.pivotEnd += jobs.length[order[at]];
+    }
+    frame.bestCost = Long.MAX_VALUE;
+    frame.nextPosition = depth == 0 ? 0 : frames[depth - 1].endPosition;
+    frame.endPosition = frame.nextPosition + decomposition.count();
+    if (frame.endPosition > positions.length) {
+      positions = Arrays.copyOf(positions, 2 * frame.endPosition);
+    }
+    decomposition.copyPositions(positions, frame.nextPosition);
+    depth++;
+    return frame;
+  }
+
+  private long pop(Frame frame) {
+    while (frame.pivot > frame.home) {
+      frame.pivotEnd -= jobs.length[order[frame.pivot - 1]];
+      Orders.swap(order, frame.pivot, --frame.pivot);
+    }
+    if (--depth > 0) {
+      memo.put(key(frame.ranks, frame.start), frame.start, frame.bestCost);
+    }
+    return frame.bestCost;
+  }
+
+  private void advancePivot(Frame frame, int position) {
+    while (frame.pivot < position) {
+      frame.pivotEnd += jobs.length[order[frame.pivot + 1]];
+      Orders.swap(order, frame.pivot, ++frame.pivot);
+    }
+  }
+
+  private long[] key(long ranks, long start) {
+    key[0] = ranks;
+    key[1] = start;
+    return key;
+  }
+}

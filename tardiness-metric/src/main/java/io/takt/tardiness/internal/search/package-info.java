@@ -1,0 +1,5 @@
+/** Dispatching rules and local search. */
+@NullMarked
+package io.takt.tardiness.internal.search;
+
+import org.jspecify.annotations.NullMarked;
