@@ -1,0 +1,88 @@
+package io.takt.tardiness;
+
+import io.takt.tardiness.internal.bound.PriceSearch;
+import io.takt.tardiness.internal.bound.Prices;
+import io.takt.tardiness.internal.core.Effort;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.exact.Baptiste;
+import io.takt.tardiness.internal.exact.BranchAndBound;
+import io.takt.tardiness.internal.exact.Carlier;
+import io.takt.tardiness.internal.exact.Lawler;
+import io.takt.tardiness.internal.search.Dispatch;
+import io.takt.tardiness.internal.search.IteratedSearch;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+
+/**
+ * Exact algorithms for one machine. Each returns the ids in an optimal order.
+ *
+ * <p>They run on the calling thread until they are done, which for these problems can be very long.
+ * An interrupt ends a call with {@link java.util.concurrent.CancellationException} and stays set. A
+ * call that would need more than a third of the free heap throws {@link IllegalStateException}. For
+ * a time limit and the best order so far, use {@link io.takt.solve.Scheduler}.
+ */
+public final class OptimalOrders {
+  /** Rounds of local search for each job before a tree search, which a good first order prunes. */
+  private static final int ROUNDS_PER_JOB = 10;
+
+  private OptimalOrders() {}
+
+  /**
+   * Minimises total tardiness, ignoring weights: by Lawler's decomposition if all jobs are released
+   * together, by Baptiste's dynamic program if they are equally long, and otherwise by branch and
+   * bound.
+   */
+  public static List<String> totalTardiness(OneMachine jobs) {
+    return solve(jobs, false, OptimalOrders::leastTardiness);
+  }
+
+  /** Minimises total weighted tardiness by branch and bound; equal weights are the case above. */
+  public static List<String> weightedTardiness(OneMachine jobs) {
+    return solve(jobs, true, OptimalOrders::leastTardiness);
+  }
+
+  /** Minimises maximum lateness by Carlier's branch and bound. */
+  public static List<String> maxLateness(OneMachine jobs) {
+    return solve(jobs, false, OptimalOrders::leastMaxLateness);
+  }
+
+  private static List<String> solve(
+      OneMachine machine, boolean weighted, BiFunction<Jobs, Effort, Optional<int[]>> algorithm) {
+    Ticks ticks = new Ticks(weighted, 0, machine);
+    Jobs jobs = ticks.jobs(machine);
+    return jobs.count == 0
+        ? List.of()
+        : ticks.ids(CallerEffort.run(effort -> algorithm.apply(jobs, effort)));
+  }
+
+  private static Optional<int[]> leastTardiness(Jobs jobs, Effort effort) {
+    if (Jobs.allEqual(jobs.weight)
+        && Jobs.allEqual(jobs.release)
+        && jobs.count <= Lawler.MAX_JOBS) {
+      return Lawler.solve(jobs, effort);
+    }
+    if (Jobs.allEqual(jobs.weight) && Jobs.allEqual(jobs.length)) {
+      return Baptiste.solve(jobs, effort);
+    }
+    IteratedSearch search =
+        new IteratedSearch(jobs, Dispatch.byModifiedDueDate(jobs), new SplittableRandom(0), effort);
+    search.run(ROUNDS_PER_JOB * jobs.count);
+    if (search.bestCost() == 0) {
+      return Optional.of(search.best());
+    }
+    Prices prices = new PriceSearch(jobs).advance(Integer.MAX_VALUE, effort);
+    return effort.reserve(BranchAndBound.bytesNeeded(jobs, prices))
+        ? BranchAndBound.solve(jobs, prices, search.best(), effort)
+        : Optional.empty();
+  }
+
+  private static Optional<int[]> leastMaxLateness(Jobs jobs, Effort effort) {
+    Carlier carlier = new Carlier(jobs, Dispatch.byPriority(jobs, jobs.due));
+    while (!carlier.isDone() && !effort.exhaustedAfter(0)) {
+      carlier.narrowGap(effort);
+    }
+    return carlier.isDone() ? Optional.of(carlier.best()) : Optional.empty();
+  }
+}

@@ -1,0 +1,85 @@
+package io.takt.tardiness.internal.solver;
+
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.metric.Goal;
+import io.takt.tardiness.internal.search.IteratedSearch;
+
+/** One worker of the search on a whole order. The first takes turns with the {@link Prover}. */
+final class SearchWorker {
+  /** Rounds between two looks at the other workers: fewer share sooner, and cost more offers. */
+  private static final int ROUNDS_PER_SLICE = 20;
+
+  /** Up to this many jobs a proof is likely, and gets more of the first worker's steps. */
+  private static final int MAX_PROVABLE_JOBS = 150;
+
+  /** Steps of the prover for each step of the local search, when a proof is likely or not. */
+  private static final double HOPEFUL_SHARE = 4;
+
+  private static final double DOUBTFUL_SHARE = 0.25;
+
+  /** Up to this many jobs Lawler's decomposition is the better bet, where it applies. */
+  private static final int MAX_LAWLER_JOBS = 800;
+
+  /** A worker's claim on the processor while it leaves the field to that decomposition. */
+  private static final double EFFORT_BESIDE_LAWLER = 0.1;
+
+  private final Run run;
+  private final Jobs jobs;
+  private final IteratedSearch search;
+
+  SearchWorker(Run run) {
+    this.run = run;
+    this.jobs = run.jobs;
+    if (jobs.count <= MAX_LAWLER_JOBS
+        && run.view.goal == Goal.TARDINESS
+        && Jobs.allEqual(jobs.release)
+        && !jobs.hasDeadlines()) {
+      run.context.effort(EFFORT_BESIDE_LAWLER);
+    }
+    this.search = new IteratedSearch(jobs, run.bestOrder(), run.context.random(), run);
+    share();
+  }
+
+  void run() {
+    if (run.context.workerIndex() == 0) {
+      prove();
+    }
+    while (!run.isOver()) {
+      improve();
+    }
+  }
+
+  private void prove() {
+    Prover prover = new Prover(jobs);
+    // With other workers to improve the order, this one can afford more for the proof.
+    int workers = run.context.threads();
+    long proofSteps = 0;
+    while (!prover.isDone() && !run.isOver()) {
+      boolean hopeful = prover.isPricing() || jobs.count <= MAX_PROVABLE_JOBS;
+      double share = (hopeful ? HOPEFUL_SHARE : DOUBTFUL_SHARE) * workers;
+      long before = run.steps();
+      if (proofSteps > share * (before - proofSteps)) {
+        improve();
+      } else {
+        prover.advance(run).ifPresent(search::restart);
+        proofSteps += run.steps() - before;
+      }
+    }
+    share();
+  }
+
+  private void improve() {
+    search.run(ROUNDS_PER_SLICE);
+    run.exhaustedAfter(jobs.count);
+    share();
+  }
+
+  private void share() {
+    long shared = run.bestTardiness();
+    if (search.bestCost() < shared) {
+      run.offer(search.best());
+    } else if (search.bestCost() > shared && !run.exhaustedAfter(0)) {
+      search.restart(run.bestOrder());
+    }
+  }
+}

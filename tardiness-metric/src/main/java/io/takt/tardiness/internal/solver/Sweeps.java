@@ -1,0 +1,85 @@
+package io.takt.tardiness.internal.solver;
+
+import io.takt.spi.SolveContext;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.search.WindowSearch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The search on a long order: sweep after sweep, in which the workers share out the windows. They
+ * write to different parts of the order, and read it whole only between sweeps.
+ */
+final class Sweeps {
+  /** Kicks for each job grow by this much a sweep: cheap sweeps come first, thorough ones later. */
+  private static final double ROUNDS_GROWTH = 0.02;
+
+  private static final double MAX_ROUNDS_PER_JOB = 1;
+
+  /** Windows that a worker improves between two offers, each of which checks the whole schedule. */
+  private static final int WINDOWS_PER_OFFER = 64;
+
+  private final Run run;
+  private final Jobs jobs;
+  private final Prover prover;
+
+  /** The order that the prices suggest, until it has been taken up. */
+  private final List<int[]> suggested = new ArrayList<>();
+
+  private int[] order;
+
+  Sweeps(Run run) {
+    this.run = run;
+    this.jobs = run.jobs;
+    this.prover = new Prover(jobs);
+    this.order = run.bestOrder();
+  }
+
+  void run() {
+    for (int sweep = 0; !run.isOver(); sweep++) {
+      WindowSearch search = new WindowSearch(jobs, order, run.context.random());
+      double roundsPerJob = Math.min(MAX_ROUNDS_PER_JOB, sweep * ROUNDS_GROWTH);
+      int batch = WINDOWS_PER_OFFER * run.context.threads();
+      for (int from = 0; from < search.windows() && !run.isOver(); from += batch) {
+        Batch windows = new Batch(search, from, Math.min(search.windows(), from + batch));
+        boolean proving = !prover.isDone();
+        run.context.parallel(worker -> work(worker, windows, roundsPerJob, proving));
+        run.offer(order);
+      }
+      takeUpSuggestion();
+    }
+  }
+
+  private record Batch(WindowSearch search, int from, int to) {}
+
+  /** While the first worker has the bound to work on, it leaves the windows to any others. */
+  private void work(SolveContext context, Batch batch, double roundsPerJob, boolean proving) {
+    Run worker = new Run(run.view, context);
+    int excused = proving && context.threads() > 1 ? 1 : 0;
+    if (proving && context.workerIndex() == 0) {
+      prover.advance(worker).ifPresent(suggested::add);
+    }
+    if (context.workerIndex() >= excused) {
+      for (int window = batch.from + context.workerIndex() - excused;
+          window < batch.to && !worker.exhaustedAfter(0);
+          window += context.threads() - excused) {
+        batch.search.improve(window, roundsPerJob, context.random(), worker);
+      }
+    }
+  }
+
+  /** The suggestion is right in the large and rough in the small, so it is judged after a sweep. */
+  private void takeUpSuggestion() {
+    if (suggested.isEmpty() || run.isOver()) {
+      return;
+    }
+    int[] rival = suggested.remove(0);
+    WindowSearch search = new WindowSearch(jobs, rival, run.context.random());
+    Batch all = new Batch(search, 0, search.windows());
+    run.context.parallel(worker -> work(worker, all, 0, false));
+    if (jobs.tardiness(rival) < jobs.tardiness(order)) {
+      order = rival;
+      run.offer(order);
+    }
+  }
+}

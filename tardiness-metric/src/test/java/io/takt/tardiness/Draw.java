@@ -1,0 +1,100 @@
+package io.takt.tardiness;
+
+import static io.takt.tardiness.internal.generate.RandomJobs.uniform;
+
+import io.takt.model.Instance;
+import io.takt.model.Objective;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.core.Orders;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Seeded random jobs with many ties, negative due dates and zero lengths. */
+public final class Draw {
+  public final SplittableRandom random;
+  private final int count;
+  private final long longest;
+
+  /** Draws from 1 job up to a limit, with times that are tiny, modest or around a billion. */
+  public Draw(long seed, int maxJobs) {
+    this.random = new SplittableRandom(seed);
+    this.count = Math.max(random.nextInt(maxJobs), random.nextInt(maxJobs)) + 1;
+    this.longest = new long[] {3, 8, 40, 1_000_000_000}[random.nextInt(4)];
+  }
+
+  /** Returns jobs with releases. Each call gives other values for the same number of jobs. */
+  public Jobs plain() {
+    long span = count * longest / 2;
+    long firstDue = random.nextLong(-longest, span);
+    return Jobs.unweighted(
+        uniform(count, 0, random.nextLong(span + 1), random),
+        uniform(count, 0, longest, random),
+        uniform(count, firstDue, firstDue + random.nextLong(span + 1), random));
+  }
+
+  public Jobs commonRelease() {
+    Jobs jobs = plain();
+    return jobs.withTimes(Jobs.filled(count, random.nextInt(3)), jobs.length, jobs.due);
+  }
+
+  public Jobs equalLengths() {
+    Jobs jobs = plain();
+    return jobs.withTimes(jobs.release, Jobs.filled(count, jobs.length[0]), jobs.due);
+  }
+
+  public Jobs weighted(Jobs jobs) {
+    return new Jobs(
+        jobs.release, jobs.length, jobs.due, uniform(count, 0, 4, random), jobs.deadline);
+  }
+
+  /** Gives about half of the jobs a deadline, which may be impossible. */
+  public Jobs withDeadlines(Jobs jobs) {
+    long[] deadline = uniform(count, 0, count * longest / 2, random);
+    Arrays.setAll(
+        deadline,
+        job -> random.nextBoolean() ? jobs.end(job, 0) + deadline[job] : Jobs.NO_DEADLINE);
+    return jobs.withDeadlines(deadline);
+  }
+
+  /** Returns jobs of any of the kinds above. */
+  public Jobs any() {
+    Jobs jobs = List.of(plain(), plain(), commonRelease(), equalLengths()).get(random.nextInt(4));
+    jobs = random.nextBoolean() ? weighted(jobs) : jobs;
+    return random.nextBoolean() ? withDeadlines(jobs) : jobs;
+  }
+
+  public int[] order() {
+    return Orders.sortedBy(random.longs(count).toArray());
+  }
+
+  /** Returns the jobs for the typed API; each id is the job's index. */
+  public static OneMachine machine(Jobs jobs) {
+    OneMachine.Builder machine = OneMachine.builder();
+    for (int job : jobs.indexes()) {
+      machine.job("" + job, jobs.release[job], jobs.length[job], jobs.due[job], jobs.weight[job]);
+    }
+    return machine.build();
+  }
+
+  public static List<String> ids(int[] order) {
+    return Arrays.stream(order).mapToObj(String::valueOf).toList();
+  }
+
+  /** Returns the jobs for the scheduler; each id is the job's index. */
+  public static Instance instance(Jobs jobs, Objective objective) {
+    Instance.Builder instance = Instance.builder().objective(objective).machines("M");
+    for (int index : jobs.indexes()) {
+      instance.job(
+          "" + index,
+          job -> {
+            job.task(jobs.length[index], "M").release(jobs.release[index]);
+            job.due(jobs.due[index]).weight(jobs.weight[index]);
+            if (jobs.deadline[index] != Jobs.NO_DEADLINE) {
+              job.deadline(jobs.deadline[index]);
+            }
+          });
+    }
+    return instance.build();
+  }
+}

@@ -1,0 +1,39 @@
+package io.takt.tardiness.internal.bound;
+
+import static io.takt.tardiness.internal.core.Effort.UNLIMITED;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.takt.tardiness.Draw;
+import io.takt.tardiness.Oracle;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.exact.Lawler;
+import io.takt.tardiness.internal.generate.RandomJobs;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class BoundsTest {
+  @Property(seed = "1", tries = 150)
+  void noBoundExceedsTheOptimum(@ForAll long seed) {
+    Jobs jobs = new Draw(seed, 7).any();
+    OptionalLong optimum = Oracle.tardiness(jobs);
+    if (optimum.isPresent()) {
+      assertTrue(PreemptiveBound.of(jobs) <= optimum.getAsLong());
+      PriceSearch search = new PriceSearch(jobs);
+      while (!search.isDone()) {
+        assertTrue(search.advance(100, UNLIMITED).bound(UNLIMITED) <= optimum.getAsLong());
+      }
+    }
+  }
+
+  @Test
+  void pricesComeWithinOnePercentOnAFullMachine() {
+    SplittableRandom random = new SplittableRandom(1);
+    Jobs jobs = RandomJobs.potts(RandomJobs.uniform(80, 1, 10, random), 0.4, 0.8, random);
+    long optimum = jobs.tardiness(Lawler.solve(jobs, UNLIMITED).orElseThrow());
+    long bound = new PriceSearch(jobs).advance(Integer.MAX_VALUE, UNLIMITED).bound(UNLIMITED);
+    assertTrue(0.99 * optimum <= bound && bound <= optimum, bound + " of " + optimum);
+  }
+}

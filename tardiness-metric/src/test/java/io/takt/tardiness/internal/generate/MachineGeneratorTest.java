@@ -1,0 +1,57 @@
+package io.takt.tardiness.internal.generate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.takt.spi.family.GeneratorRequest;
+import io.takt.spi.family.InstanceGenerator;
+import io.takt.tardiness.OneMachine;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
+
+class MachineGeneratorTest {
+  @Test
+  void everyRegisteredGeneratorRepeatsUnderItsSeed() {
+    List<InstanceGenerator> generators =
+        ServiceLoader.load(InstanceGenerator.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+    assertEquals(3, generators.size());
+    for (InstanceGenerator generator : generators) {
+      assertEquals(generate(generator, 1), generate(generator, 1));
+      assertNotEquals(generate(generator, 1), generate(generator, 2));
+    }
+  }
+
+  @Test
+  void valuesLieInThePublishedRanges() {
+    OneMachine lazarev = generate(new MachineGenerator.Lazarev(), 1);
+    OneMachine potts = generate(new MachineGenerator.Potts(), 1);
+    OneMachine chu = generate(new MachineGenerator.Chu(), 1);
+    for (String id : chu.ids()) {
+      assertBetween(0, slack(lazarev, id), total(lazarev));
+      assertBetween(0.3 * total(potts) - 1, potts.due(id).doubleValue(), 0.5 * total(potts) + 1);
+      assertBetween(0, chu.release(id).doubleValue(), 0.5 * total(chu) + 1);
+      assertBetween(0, slack(chu, id), 0.25 * total(chu) + 1);
+    }
+  }
+
+  private static OneMachine generate(InstanceGenerator generator, long seed) {
+    return OneMachine.of(generator.generate(new GeneratorRequest(generator, seed, Map.of(), null)));
+  }
+
+  private static double total(OneMachine jobs) {
+    return jobs.ids().stream().mapToDouble(id -> jobs.length(id).doubleValue()).sum();
+  }
+
+  private static double slack(OneMachine jobs, String id) {
+    return jobs.due(id).subtract(jobs.release(id)).subtract(jobs.length(id)).doubleValue();
+  }
+
+  private static void assertBetween(double least, double value, double most) {
+    assertTrue(least <= value && value <= most, value + " is outside " + least + " to " + most);
+  }
+}

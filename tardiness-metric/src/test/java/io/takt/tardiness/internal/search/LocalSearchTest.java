@@ -1,0 +1,62 @@
+package io.takt.tardiness.internal.search;
+
+import static io.takt.tardiness.internal.core.Effort.UNLIMITED;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.takt.tardiness.Draw;
+import io.takt.tardiness.internal.core.Jobs;
+import io.takt.tardiness.internal.exact.DeadlineSearch;
+import io.takt.tardiness.internal.exact.Lawler;
+import io.takt.tardiness.internal.generate.RandomJobs;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class LocalSearchTest {
+  @Property(seed = "1", tries = 300)
+  void aMoveIsPricedAsRetimingTheWholeOrderWould(@ForAll long seed) {
+    Draw draw = new Draw(seed, 10);
+    Jobs jobs = draw.any();
+    int[] order = DeadlineSearch.findOrder(jobs, UNLIMITED).orElse(new int[0]);
+    for (int last = 1; last < order.length; last++) {
+      MoveEvaluator evaluator = new MoveEvaluator(new Sequence(jobs, order));
+      int first = draw.random.nextInt(last);
+      for (Move move : Move.values()) {
+        int[] moved = order.clone();
+        move.apply(moved, first, last);
+        long change = jobs.tardiness(moved) - jobs.tardiness(order);
+        long expected = jobs.meetsDeadlines(moved) ? change : MoveEvaluator.REJECTED;
+        assertEquals(expected, evaluator.change(move, first, last, change + 1));
+        assertEquals(MoveEvaluator.REJECTED, evaluator.change(move, first, last, change));
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void dynasearchGainsWhatItReportsAndKeepsDeadlines(@ForAll long seed) {
+    Jobs jobs = new Draw(seed, 25).any();
+    DeadlineSearch.findOrder(jobs, UNLIMITED)
+        .ifPresent(
+            start -> {
+              Sequence sequence = new Sequence(jobs, start);
+              boolean improved =
+                  new Dynasearch(sequence, new MoveEvaluator(sequence), UNLIMITED).improve(25);
+              int sign = Long.compare(jobs.tardiness(sequence.order), jobs.tardiness(start));
+              assertEquals(improved ? -1 : 0, sign);
+              assertTrue(jobs.meetsDeadlines(sequence.order));
+            });
+  }
+
+  @Test
+  void iteratedSearchReachesLawlersOptimum() {
+    SplittableRandom random = new SplittableRandom(3);
+    Jobs jobs = RandomJobs.potts(RandomJobs.uniform(50, 1, 100, random), 0.2, 0.6, random);
+    IteratedSearch search = new IteratedSearch(jobs, jobs.indexes(), random, UNLIMITED);
+    search.run(500);
+    long optimum = jobs.tardiness(Lawler.solve(jobs, UNLIMITED).orElseThrow());
+    assertEquals(optimum, jobs.tardiness(search.best()));
+    assertEquals(optimum, search.bestCost());
+  }
+}
