@@ -1,0 +1,88 @@
+package io.takt.resource.internal.chain;
+
+import io.takt.spi.Applicability;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/**
+ * {@code chain-dp}: the least makespan when supply and demand vary with time.
+ *
+ * <p><b>Preconditions.</b> A precedence order of small width, and a coarse enough time unit; see
+ * {@link Reach}.
+ *
+ * <p><b>Guarantee.</b> Exact, given the time and the memory; a lower bound until then.
+ *
+ * <p><b>Complexity.</b> At worst the horizon times 2 to the width times the product of the chains'
+ * lengths: pseudo-polynomial for a fixed width.
+ *
+ * <p><b>Idea.</b> A state is the time spent on each chain, and a step advances any subset of the
+ * chains by one tick. Only states that are reachable, undominated and able to beat the best
+ * schedule are kept. The program runs as a beam that widens from pass to pass: narrow passes find
+ * the schedules that prune the later ones, and the first pass that the beam never cuts is the
+ * proof.
+ *
+ * <p>Eremeev and Kovalenko, Izvestiya of Irkutsk State University, Mathematics 9 (2014), section 2.
+ */
+public final class ChainDpSolver implements Solver {
+  private static final int FIRST_BEAM = 32;
+
+  /** How much each pass widens the beam: fewer wasted passes against later schedules. */
+  private static final int WIDENING = 6;
+
+  private static final int WIDEST_BEAM = 1 << 26;
+
+  /** Up to so many states a proof is likely within seconds, and the program takes the lead. */
+  private static final double PROVABLE_STATES = 1e9;
+
+  private static final double LEADING_EFFORT = 8;
+  private static final double MINOR_EFFORT = 0.1;
+
+  /** Creates the solver. */
+  public ChainDpSolver() {}
+
+  @Override
+  public String id() {
+    return "chain-dp";
+  }
+
+  @Override
+  public String description() {
+    return "Makespan under varying supply and demand: exact dynamic program over chains of jobs";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return ChainRun.features();
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    return Reach.of(problem, "project of few chains");
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    ChainRun run = new ChainRun(problem, context);
+    context.effort(effortFor(problem, run.stateSpace));
+    run.execute(
+        frame -> {
+          long setUp = frame.meter.reserved();
+          long beam = FIRST_BEAM;
+          while (beam <= WIDEST_BEAM && !new Sweep(frame, (int) beam).run()) {
+            frame.meter.releaseDownTo(setUp);
+            beam *= WIDENING;
+          }
+        });
+  }
+
+  /** Out of reach of a proof, the beam still finds the best schedules where demand varies. */
+  private static double effortFor(Problem problem, double stateSpace) {
+    if (stateSpace <= PROVABLE_STATES) {
+      return LEADING_EFFORT;
+    }
+    return problem.has(Feature.VARYING_DEMAND) ? 2 : MINOR_EFFORT;
+  }
+}

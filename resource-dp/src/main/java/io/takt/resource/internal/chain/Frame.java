@@ -1,0 +1,66 @@
+package io.takt.resource.internal.chain;
+
+import io.takt.model.Objective;
+import io.takt.resource.internal.proof.NoSchedule;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+
+/**
+ * What both dynamic programs work within: the makespan that is still worth finding, which follows
+ * the best schedule of any solver, and what it proves that there is none.
+ */
+final class Frame {
+  final Project project;
+  final Periods periods;
+  final Meter meter;
+
+  private final Problem problem;
+  private final SolveContext context;
+  private final boolean minimising;
+  private Windows windows;
+
+  Frame(Project project, SolveContext context, Meter meter) {
+    this.project = project;
+    this.context = context;
+    this.meter = meter;
+    problem = project.graph.problem;
+    minimising = problem.objective() == Objective.MAKESPAN;
+    periods = new Periods(problem, Math.max(0, wanted()), meter);
+    windows = new Windows(project, periods, Math.min(wanted(), periods.end()), meter);
+  }
+
+  private long wanted() {
+    return Math.min(problem.timeCap(), minimising ? context.bestObjective() - 1 : Problem.NEVER);
+  }
+
+  /** The windows for a makespan that beats the best so far. */
+  Windows windows() {
+    if (wanted() < windows.limit) {
+      windows = new Windows(project, periods, wanted(), meter);
+    }
+    return windows;
+  }
+
+  /** Reports that no schedule within the present windows ends before this time. */
+  void nothingEndsBefore(long time) {
+    if (minimising) {
+      context.raiseBound(Math.max(project.criticalPath, Math.min(time, windows.limit + 1)));
+    }
+  }
+
+  /** Reports that no schedule lies within the present windows. */
+  void nothingFits() {
+    if (context.bestObjective() == Problem.NEVER
+        && windows.limit == problem.timeCap()
+        && problem.isTimeCapProven()) {
+      context.proveInfeasible(NoSchedule.reason(problem));
+    } else {
+      nothingEndsBefore(Problem.NEVER);
+    }
+  }
+
+  /** Offers a schedule, given the starts of the tasks of positive length. */
+  void offer(long[] starts) {
+    context.offer(project.placeInstants(starts));
+  }
+}

@@ -1,0 +1,70 @@
+package io.takt.resource.internal.chain;
+
+import io.takt.spi.Applicability;
+import io.takt.spi.Feature;
+import io.takt.spi.Problem;
+import io.takt.spi.SolveContext;
+import io.takt.spi.Solver;
+import java.util.Set;
+
+/**
+ * {@code chain-dp-unit}: the least makespan of unit tasks when the supply varies with time.
+ *
+ * <p><b>Preconditions.</b> Every task lasts one tick, or none, and the precedence order has a small
+ * width; see {@link Reach}.
+ *
+ * <p><b>Guarantee.</b> Exact, given the time and the memory; a lower bound until then.
+ *
+ * <p><b>Complexity.</b> At worst the number of supply periods times 2 to the width times the
+ * product of the chains' lengths: polynomial for a fixed width, whatever the horizon.
+ *
+ * <p><b>Idea.</b> See {@link UnitSweep}. Eremeev and Kovalenko, Izvestiya of Irkutsk State
+ * University, Mathematics 9 (2014), section 3.
+ */
+public final class UnitChainDpSolver implements Solver {
+  /** Up to so many states a proof is likely within seconds, and the program takes the lead. */
+  private static final double PROVABLE_STATES = 1e9;
+
+  private static final double LEADING_EFFORT = 8;
+  private static final double MINOR_EFFORT = 0.1;
+
+  /** Creates the solver. */
+  public UnitChainDpSolver() {}
+
+  @Override
+  public String id() {
+    return "chain-dp-unit";
+  }
+
+  @Override
+  public String description() {
+    return "Makespan of unit jobs under varying supply: exact, at a cost that ignores the horizon";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return ChainRun.features();
+  }
+
+  @Override
+  public Applicability applicability(Problem problem) {
+    for (int task = 0; task < problem.taskCount(); task++) {
+      if (problem.duration(task) > 1) {
+        return Applicability.no(
+            "needs every task to last one step of %s, but %s lasts %s"
+                .formatted(
+                    problem.toTime(1).toPlainString(),
+                    problem.describeTask(task),
+                    problem.toTime(problem.duration(task)).toPlainString()));
+      }
+    }
+    return Reach.of(problem, "project of few chains of unit jobs");
+  }
+
+  @Override
+  public void solve(Problem problem, SolveContext context) {
+    ChainRun run = new ChainRun(problem, context);
+    context.effort(run.stateSpace <= PROVABLE_STATES ? LEADING_EFFORT : MINOR_EFFORT);
+    run.execute(frame -> new UnitSweep(frame).run());
+  }
+}

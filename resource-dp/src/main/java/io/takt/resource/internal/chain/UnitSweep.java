@@ -1,0 +1,159 @@
+package io.takt.resource.internal.chain;
+
+import io.takt.spi.Problem;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The dynamic program for tasks of length 1. No task is ever under way in a state, so only the
+ * earliest time of each matters. States are settled in order of that time, and a step runs a set of
+ * ready tasks in the first tick that has enough of every resource, however far off that is.
+ */
+final class UnitSweep {
+  /** A state's parent and its places in the buckets, with room for the arrays to grow. */
+  private static final int BYTES_PER_STATE = 24;
+
+  /** The states that were reached at one time; some may since have been reached earlier. */
+  private static final class Bucket {
+    int[] states = new int[2];
+    int size;
+  }
+
+  private final Frame frame;
+  private final Project project;
+  private final Chain[] chains;
+
+  /** Each state with its earliest time. */
+  private final StateTable states;
+
+  private final TreeMap<Long, Bucket> open = new TreeMap<>();
+  private int[] parents = new int[0];
+
+  private final long[] positions;
+  private final int[] candidates;
+  private int candidateCount;
+  private int expanding;
+
+  /** The demand of the tasks chosen, by how many they are. */
+  private final long[][] demand;
+
+  private final double[] needed;
+  private final double[] available;
+
+  UnitSweep(Frame frame) {
+    this.frame = frame;
+    project = frame.project;
+    chains = project.chains;
+    states = new StateTable(frame.meter);
+    positions = new long[chains.length];
+    candidates = new int[chains.length];
+    demand = new long[chains.length + 1][project.resources];
+    needed = new double[project.resources];
+    available = new double[project.resources];
+  }
+
+  /** Offers a best schedule and proves it, or proves that there is none better. */
+  void run() {
+    reach(0, 0, 0);
+    for (Windows windows = frame.windows(); windows.open; windows = frame.windows()) {
+      Map.Entry<Long, Bucket> first = open.pollFirstEntry();
+      if (first == null) {
+        break;
+      }
+      long time = first.getKey();
+      int goal = project.findGoal(states);
+      if (goal != StateTable.ABSENT && states.value(goal) == time) {
+        frame.offer(rebuild(goal));
+        frame.nothingEndsBefore(time);
+        return;
+      }
+      frame.nothingEndsBefore(time + 1);
+      windows.energyLeft(time, available);
+      for (int i = 0; i < first.getValue().size; i++) {
+        settle(first.getValue().states[i], time, windows);
+      }
+    }
+    frame.nothingFits();
+  }
+
+  private void settle(int state, long time, Windows windows) {
+    frame.meter.tick();
+    if (states.value(state) != time) {
+      return;
+    }
+    long low = states.low(state);
+    long high = states.high(state);
+    project.unpack(low, high, positions);
+    project.remainingEnergy(positions, needed);
+    if (Windows.fallsShort(available, needed)) {
+      return;
+    }
+    candidateCount = 0;
+    long last = Problem.NEVER;
+    for (int c = 0; c < chains.length; c++) {
+      int task = chains[c].segmentAt(positions[c]).task;
+      if (task != Segment.NO_TASK) {
+        last = Math.min(last, windows.latest[task]);
+        if (project.isReady(task, positions)) {
+          int ahead = states.find(low + chains[c].low(1), high + chains[c].high(1));
+          if (ahead != StateTable.ABSENT && states.value(ahead) <= time) {
+            return;
+          }
+          candidates[candidateCount++] = c;
+        }
+      }
+    }
+    expanding = state;
+    frame.meter.countStates(1);
+    extend(0, 0, low, high, time, last);
+  }
+
+  /** Adds each further candidate to a set that fits no earlier than {@code from}. */
+  private void extend(int first, int chosen, long low, long high, long from, long last) {
+    for (int candidate = first; candidate < candidateCount; candidate++) {
+      frame.meter.tick();
+      Chain chain = chains[candidates[candidate]];
+      Segment task = chain.segmentAt(positions[candidates[candidate]]);
+      long[] total = demand[chosen + 1];
+      for (int r = 0; r < total.length; r++) {
+        total[r] = demand[chosen][r] + task.demand[r];
+      }
+      long tick = frame.periods.firstTickFor(total, Math.max(from, project.head[task.task]), last);
+      if (tick != Problem.NEVER) {
+        reach(low + chain.low(1), high + chain.high(1), tick + 1);
+        extend(candidate + 1, chosen + 1, low + chain.low(1), high + chain.high(1), tick, last);
+      }
+    }
+  }
+
+  private void reach(long low, long high, long time) {
+    int state = states.add(low, high, Problem.NEVER);
+    if (time < states.value(state)) {
+      if (state == parents.length) {
+        frame.meter.reserve((long) BYTES_PER_STATE * (state + 1));
+        parents = Arrays.copyOf(parents, 2 * state + 1);
+      }
+      states.setValue(state, time);
+      parents[state] = expanding;
+      Bucket bucket = open.computeIfAbsent(time, unused -> new Bucket());
+      if (bucket.size == bucket.states.length) {
+        bucket.states = Arrays.copyOf(bucket.states, 2 * bucket.size);
+      }
+      bucket.states[bucket.size++] = state;
+    }
+  }
+
+  private long[] rebuild(int goal) {
+    long[] starts = new long[project.graph.size];
+    for (int state = goal; state != 0; state = parents[state]) {
+      project.unpack(states.low(parents[state]), states.high(parents[state]), positions);
+      for (int c = 0; c < chains.length; c++) {
+        if (chains[c].position(states.low(state), states.high(state)) > positions[c]) {
+          starts[chains[c].segmentAt(positions[c]).task] = states.value(state) - 1;
+        }
+      }
+    }
+    return starts;
+  }
+}
