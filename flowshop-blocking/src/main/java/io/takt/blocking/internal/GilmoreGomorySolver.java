@@ -1,6 +1,7 @@
 package io.takt.blocking.internal;
 
 import io.takt.blocking.internal.makespan.GilmoreGomory;
+import io.takt.blocking.internal.track.Track;
 import io.takt.spi.Applicability;
 import io.takt.spi.Applicability.Fit;
 import io.takt.spi.Feature;
@@ -40,7 +41,7 @@ public final class GilmoreGomorySolver implements Solver {
         problem,
         shop ->
             shop.stages() == 2
-                ? Applicability.quick("two-machine blocking flow shop", Fit.CLOSE)
+                ? Applicability.quick("two-machine blocking flow shop", fit(shop))
                 : Applicability.no("needs two machines, not " + shop.stages()));
   }
 
@@ -62,5 +63,10 @@ public final class GilmoreGomorySolver implements Solver {
     }
     new OrderTiming(shop).schedule(shortest.order()).ifPresent(context::offer);
     context.raiseBound(shortest.makespan());
+  }
+
+  /** A loading track has a solver of its own, with more to say about it. */
+  private static Fit fit(FlowShop shop) {
+    return Track.mismatch(shop).isPresent() ? Fit.CLOSE : Fit.BROAD;
   }
 }

@@ -17,6 +17,11 @@ public final class LoadingTrackSolver implements Solver {
   /** States, before pruning, up to which it runs ahead of any search and not beside one. */
   private static final double QUICK_STATES = 2e9;
 
+  /** With times up to this, pruning leaves so few states that only the table of prices counts. */
+  private static final long SHORT_TIME = 1_000;
+
+  private static final double QUICK_CELLS = 1e7;
+
   @Override
   public String id() {
     return "loading-track";
@@ -82,14 +87,16 @@ public final class LoadingTrackSolver implements Solver {
   }
 
   private static Applicability bySize(FlowShop shop) {
-    double sums = 0;
+    long longest = 0;
     double[] wagons = new double[2];
     for (int job = 0; job < shop.jobs(); job++) {
-      sums += (double) (shop.time(job, 0) + shop.time(job, 1));
+      longest = Math.max(longest, shop.time(job, 0) + shop.time(job, 1));
       wagons[shop.time(job, 0) > 0 ? 0 : 1]++;
     }
-    double frontSize = Math.min(sums, Math.pow(2, Math.max(wagons[0], wagons[1])));
-    return wagons[0] * wagons[1] * frontSize <= QUICK_STATES
+    double cells = wagons[0] * wagons[1];
+    double frontSize =
+        Math.min((double) longest * shop.jobs(), Math.pow(2, Math.max(wagons[0], wagons[1])));
+    return cells * frontSize <= QUICK_STATES || (longest <= SHORT_TIME && cells <= QUICK_CELLS)
         ? Applicability.quick("loading track", Fit.CLOSE)
         : Applicability.exact("loading track", Fit.CLOSE);
   }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class IteratedDescent {
   /** Moves in a kick at most: more leave a valley sooner, and take longer to repair. */
-  private static final int MAX_KICK = 5;
+  private static final int MAX_KICK = 4;
 
   /** The usual loss that is accepted in a sum over jobs, in mean task lengths. */
   private static final double SUM_TEMPERATURE = 0.5;
@@ -36,7 +36,7 @@ final class IteratedDescent {
   private final double violationTemperature;
   private final double objectiveTemperature;
   private int[] kept = new int[0];
-  private OrderCost keptCost = new OrderCost(NEVER + 1, 0, 0);
+  private OrderCost keptCost = new OrderCost(NEVER + 1, 0);
   private OrderCost bestCost = keptCost;
   private long nextOffer;
   private long roundsWithoutGain;
@@ -113,7 +113,7 @@ final class IteratedDescent {
 
   private void adoptIncumbent() {
     // The incumbent may overtake, and then its order is worse than its objective: try it only once.
-    bestCost = new OrderCost(0, context.bestObjective(), 0);
+    bestCost = new OrderCost(0, context.bestObjective());
     context.bestStarts().ifPresent(starts -> consider(JobOrders.of(shop, starts)));
   }
 
@@ -129,7 +129,7 @@ final class IteratedDescent {
   private void keep() {
     kept = order.toArray();
     keptCost = order.cost();
-    if (bestCost.isAbove(keptCost.violation(), keptCost.objective(), Double.POSITIVE_INFINITY)) {
+    if (keptCost.isBelow(bestCost)) {
       bestCost = keptCost;
       roundsWithoutGain = 0;
       offer();

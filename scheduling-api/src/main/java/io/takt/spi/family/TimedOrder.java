@@ -15,9 +15,6 @@ final class TimedOrder {
     SWAP
   }
 
-  /** The share of the sum of ends that counts as rounding, and not as a gain. */
-  private static final double ROUNDING = 1e-12;
-
   private final OrderTiming timing;
   private final WorkMeter meter;
   private final int jobs;
@@ -29,8 +26,7 @@ final class TimedOrder {
   private final long[] violationBefore;
   private final long[] costBefore;
   private final long[] costFrom;
-  private final double[] endSumBefore;
-  private OrderCost cost = new OrderCost(0, 0, 0);
+  private OrderCost cost = new OrderCost(0, 0);
 
   TimedOrder(FlowShop shop, OrderTiming timing, WorkMeter meter) {
     this.timing = timing;
@@ -44,7 +40,6 @@ final class TimedOrder {
     violationBefore = new long[jobs + 1];
     costBefore = new long[jobs + 1];
     costFrom = new long[jobs + 1];
-    endSumBefore = new double[jobs + 1];
     costBefore[0] = timing.noCost();
     costFrom[jobs] = timing.noCost();
   }
@@ -129,21 +124,18 @@ final class TimedOrder {
     System.arraycopy(fronts, first * stages, trialFront, 0, stages);
     long violation = violationBefore[first];
     long objective = costBefore[first];
-    double endSum = endSumBefore[first] + ROUNDING * cost.endSum();
     for (int position = first; position < jobs; position++) {
       int job = order[position];
       violation = plus(violation, timing.place(job, trialFront, 0, trialFront, 0));
       objective = timing.combine(objective, timing.cost(job));
-      endSum += (double) timing.end(job);
       int next = position + 1;
       // Behind a front that is nowhere earlier, the unchanged jobs cost at least what they did.
       boolean promising =
           (position >= last && isNowhereEarlier(next))
               ? cost.isAbove(
                   plus(violation, cost.violation() - violationBefore[next]),
-                  timing.combine(objective, costFrom[next]),
-                  endSum + (cost.endSum() - endSumBefore[next]))
-              : cost.isAbove(violation, objective, endSum);
+                  timing.combine(objective, costFrom[next]))
+              : cost.isAbove(violation, objective);
       if (!promising) {
         return position;
       }
@@ -167,12 +159,11 @@ final class TimedOrder {
       long violation = timing.place(job, fronts, position * stages, fronts, next * stages);
       violationBefore[next] = plus(violationBefore[position], violation);
       costBefore[next] = timing.combine(costBefore[position], timing.cost(job));
-      endSumBefore[next] = endSumBefore[position] + (double) timing.end(job);
     }
     for (int position = jobs - 1; position >= 0; position--) {
       costFrom[position] = timing.combine(costFrom[position + 1], timing.cost(order[position]));
     }
-    cost = new OrderCost(violationBefore[jobs], costBefore[jobs], endSumBefore[jobs]);
+    cost = new OrderCost(violationBefore[jobs], costBefore[jobs]);
     meter.charge((long) (jobs - first) * stages + jobs);
   }
 }
