@@ -99,7 +99,8 @@ final class GenerateCommand implements Callable<Integer> {
     if (count == null) {
       output.write(generate(seed, base), terminal);
     } else if (count < 1 || !output.file.equals(Input.STANDARD_STREAM)) {
-      throw new UsageException("--instances takes 1 or more, and prints: use '> FILE' instead of -o");
+      throw new UsageException(
+          "--instances takes 1 or more, and prints: use '> FILE' instead of -o");
     } else {
       for (int i = 0; i < count; i++) {
         terminal.printJson(InstanceFiles.toJsonLine(generate(seed + i, base)));
