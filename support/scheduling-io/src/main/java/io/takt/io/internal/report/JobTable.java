@@ -1,6 +1,5 @@
 package io.takt.io.internal.report;
 
-import io.takt.model.Job;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,12 +41,11 @@ final class JobTable {
 
   private static List<Column> columns(Chart chart) {
     Units units = chart.units;
-    List<Job> jobs = chart.instance.jobs();
     List<Column> columns = new ArrayList<>();
-    if (jobs.stream().anyMatch(job -> job.weight().compareTo(BigDecimal.ONE) != 0)) {
+    if (Wording.hasWeights(chart.instance)) {
       columns.add(new Column("Weight", job -> Optional.of(job.job().weight()), Units::number));
     }
-    if (jobs.stream().anyMatch(job -> job.release().signum() > 0)) {
+    if (chart.instance.jobs().stream().anyMatch(job -> job.release().signum() > 0)) {
       columns.add(new Column("Release", job -> Optional.of(job.job().release()), units::time));
     }
     columns.add(new Column("Start", job -> Optional.of(job.start()), units::time));

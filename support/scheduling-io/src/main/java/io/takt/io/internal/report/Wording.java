@@ -44,9 +44,19 @@ final class Wording {
   }
 
   String objectiveName() {
-    return result.deadlinesRelaxed()
-        ? "longest overrun"
-        : result.objectiveKind().id().replace("max-", "maximum-").replace('-', ' ');
+    if (result.deadlinesRelaxed()) {
+      return "longest overrun";
+    }
+    return switch (result.objectiveKind()) {
+      case TOTAL_TARDINESS ->
+          hasWeights(result.instance()) ? "total weighted tardiness" : "total tardiness";
+      case MAX_LATENESS -> "maximum lateness";
+      default -> result.objectiveKind().id();
+    };
+  }
+
+  static boolean hasWeights(Instance instance) {
+    return instance.jobs().stream().anyMatch(job -> job.weight().compareTo(BigDecimal.ONE) != 0);
   }
 
   /** Writes a value of the objective. */
@@ -91,7 +101,7 @@ final class Wording {
     BigDecimal bound = result.lowerBound().orElseThrow();
     if (result.status() != Status.OPTIMAL) {
       return checked
-          + "No plan has a %s below %s, so the best one gains at most %s on it."
+          + "No plan has a %s below %s, so at most %s could still be gained."
               .formatted(objectiveName(), value(bound), value(objective.get().subtract(bound)));
     }
     return switch (result.objectiveKind()) {
