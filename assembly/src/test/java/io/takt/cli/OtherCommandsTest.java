@@ -1,0 +1,70 @@
+package io.takt.cli;
+
+import static io.takt.cli.Instances.TWO_JOBS;
+import static io.takt.cli.Run.piped;
+import static io.takt.cli.Run.takt;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import io.takt.spi.family.InstanceGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OtherCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void checkListsEveryViolation() throws IOException {
+    piped(TWO_JOBS, "check", "-", Instances.plan(folder, -1, 0))
+        .exits(3)
+        .prints("2 violations")
+        .prints("release: ")
+        .prints("capacity: ");
+  }
+
+  @Test
+  void solversSaysWhichApply() {
+    takt("solvers").exits(0).prints("resource-search");
+    piped(TWO_JOBS, "solvers", "-").exits(0).prints("Apply:").prints("Do not apply:");
+  }
+
+  @Test
+  void convertingToATableAndBackKeepsTheJobs() {
+    Path table = folder.resolve("orders.xlsx");
+    piped(TWO_JOBS, "convert", "-", "-o", table).exits(0);
+
+    assertEquals(
+        piped(TWO_JOBS, "convert", "-").json().get("jobs"),
+        takt("convert", table).json().get("jobs"));
+  }
+
+  @Test
+  void generateRepeatsUnderASeed() {
+    List<?> two = takt("generate", "plant", "--seed", 7, "--instances", 2).exits(0).jsonLines();
+
+    assertEquals(two.get(1), takt("generate", "plant", "--seed", 8).json());
+    assertNotEquals(two.get(0), two.get(1));
+  }
+
+  @Test
+  void generatePassesOptionsOnAndExplainsBadOnes() {
+    assertEquals(3, takt("generate", "plant", "--jobs", 3).json().get("jobs").size());
+    takt("generate", "plant", "--jobs", "many").exits(2).tells("--jobs is \"many\"");
+    takt("generate").exits(2).tells("plant");
+  }
+
+  @Test
+  void everyCommandAndKindHasHelp() {
+    for (String command : List.of("solve", "check", "solvers", "convert", "batch", "generate")) {
+      takt(command, "--help").exits(0).prints("Usage: takt " + command);
+    }
+    for (InstanceGenerator generator : ServiceLoader.load(InstanceGenerator.class)) {
+      Run help = takt("generate", generator.kind(), "--help").exits(0);
+      generator.parameters().forEach(parameter -> help.prints("--" + parameter.name()));
+    }
+  }
+}
