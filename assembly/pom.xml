@@ -112,6 +112,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- One short solve records its classes, which the launcher then need not load from the jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>class-data</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/takt.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/takt.jar</argument>
+                <argument>solve</argument>
+                <argument>${project.basedir}/../examples/plant.json</argument>
+                <argument>--work-limit=100</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/class-data.log</outputFile>
+              <!-- A Java that cannot share class data ends with 1, and merely starts Takt more slowly. -->
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

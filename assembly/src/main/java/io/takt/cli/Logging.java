@@ -8,16 +8,27 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import java.util.Locale;
 import org.slf4j.LoggerFactory;
+import org.slf4j.helpers.NOP_FallbackServiceProvider;
 
-/** Sets Logback up in code, which starts much sooner than reading its XML does. */
+/** Sets up the log, which is for those who look for a fault. */
 final class Logging {
   private Logging() {}
 
   /**
    * Logs at the level that {@code TAKT_LOG} names. Without it nothing is logged, since whatever the
-   * user needs to know is in the result.
+   * user needs to know is in the result, and Logback is not even started.
    */
   static void toStandardError() {
+    String level = System.getenv("TAKT_LOG");
+    if (level == null) {
+      System.setProperty("slf4j.provider", NOP_FallbackServiceProvider.class.getName());
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    } else {
+      startLogback(level);
+    }
+  }
+
+  private static void startLogback(String level) {
     if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
       return;
     }
@@ -26,7 +37,7 @@ final class Logging {
     appender.setContext(context);
     appender.start();
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-    root.setLevel(Level.toLevel(System.getenv("TAKT_LOG"), Level.OFF));
+    root.setLevel(Level.toLevel(level));
     root.addAppender(appender);
   }
 
