@@ -71,6 +71,22 @@ final class IteratedDescent {
     }
   }
 
+  /**
+   * Goes on from this order if it breaks a rule, since a plan that is mended is usually better, and
+   * closer to what the caller had, than one made afresh. It competes with the best schedule only
+   * after its first descent.
+   */
+  void mend(int[] plan) {
+    order.load(plan);
+    if (order.cost().violation() > 0) {
+      bestCost = order.cost();
+      keep();
+      descent.wakeAll();
+    } else {
+      order.load(kept);
+    }
+  }
+
   /** Searches for about this many of the meter's steps. */
   void advance(long steps) {
     long until = meter.steps() + steps;

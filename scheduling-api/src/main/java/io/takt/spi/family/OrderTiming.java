@@ -27,14 +27,14 @@ public final class OrderTiming {
   /**
    * Retreats for one job before giving up: shifts that never line up would allow no end of them.
    */
-  private static final int MAX_RETREATS = 10_000;
+  private static final int MAX_RETREATS = 1_000;
 
-  private final Problem problem;
   private final Objective objective;
   private final int stages;
   private final boolean blocking;
   private final boolean hasClosures;
   private final long timeCap;
+  private final boolean capIsProven;
   private final long[] times;
   private final long[] earliest;
   private final long[] pins;
@@ -46,15 +46,15 @@ public final class OrderTiming {
   private final long[] starts;
   private final long[] ends;
   private boolean gaveUp;
-  private boolean passedUnprovenCap;
 
   /** Copies the shop's numbers. */
   public OrderTiming(FlowShop shop) {
-    problem = shop.problem();
+    Problem problem = shop.problem();
     objective = problem.objective();
     stages = shop.stages();
     blocking = problem.has(Feature.BLOCKING);
     timeCap = problem.timeCap();
+    capIsProven = problem.isTimeCapProven() || timeCap >= problem.horizon();
     times = shop.times();
     pins = new long[times.length];
     Arrays.setAll(pins, problem::pin);
@@ -117,9 +117,7 @@ public final class OrderTiming {
     }
     long end = after[to + stages - 1];
     ends[job] = end;
-    if (end > timeCap && end <= deadlines[job]) {
-      passedUnprovenCap |= !problem.isTimeCapProven();
-    }
+    gaveUp |= end > timeCap && !capIsProven;
     return plus(violation, Math.max(0, end - Math.min(deadlines[job], timeCap)));
   }
 
@@ -131,7 +129,7 @@ public final class OrderTiming {
       long ready = stage == 0 ? 0 : starts[stage - 1] + times[first + stage - 1];
       long start = hours[stage].earliestStart(Math.max(ready, starts[stage]), times[first + stage]);
       if (start > timeCap) {
-        passedUnprovenCap |= start != NEVER && !problem.isTimeCapProven();
+        gaveUp = start != NEVER && !capIsProven;
         return false;
       }
       starts[stage] = start;
@@ -188,14 +186,12 @@ public final class OrderTiming {
     return objective == Objective.TOTAL_TARDINESS ? cost + other : Math.max(cost, other);
   }
 
-  /** Returns whether some job met so many closed periods that timing has been given up for good. */
+  /**
+   * Returns whether some job found no way through the closed periods within a reasonable time. From
+   * then on violations are guesses, and prove nothing.
+   */
   boolean gaveUp() {
     return gaveUp;
-  }
-
-  /** Returns whether every violation reported so far was a real one, as a proof needs. */
-  boolean isExact() {
-    return !gaveUp && !passedUnprovenCap;
   }
 
   /** Adds two violations without overflow. */

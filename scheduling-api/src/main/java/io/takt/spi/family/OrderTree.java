@@ -169,7 +169,7 @@ public final class OrderTree {
   }
 
   private void claim(SolveContext context) {
-    if (!proofsCount || !timing.isExact()) {
+    if (!proofsCount || timing.gaveUp()) {
       return;
     }
     if (cutoff != NEVER) {

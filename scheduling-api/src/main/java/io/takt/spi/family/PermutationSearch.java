@@ -78,7 +78,7 @@ public final class PermutationSearch {
   public static boolean claimBound(FlowShop shop, SolveContext context, boolean proofsCount) {
     OrderTiming timing = new OrderTiming(shop);
     long bound = new OrderBound(shop, timing, proofsCount).ofAll();
-    if (!timing.isExact()) {
+    if (timing.gaveUp()) {
       return true;
     }
     if (bound == NEVER) {
@@ -98,6 +98,7 @@ public final class PermutationSearch {
     WorkMeter meter = meter(shop, worker);
     IteratedDescent search = begin(shop, worker, meter, starts);
     worker.bestStarts().ifPresent(best -> search.consider(JobOrders.of(shop, best)));
+    worker.hint().ifPresent(plan -> search.mend(JobOrders.of(shop, plan)));
     do {
       search.advance(INSTALMENT);
     } while (!advance(tree, worker, meter, INSTALMENT)
