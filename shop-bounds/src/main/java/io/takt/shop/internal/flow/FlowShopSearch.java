@@ -1,6 +1,8 @@
 package io.takt.shop.internal.flow;
 
+import io.takt.shop.internal.IndexSort;
 import io.takt.spi.SolveContext;
+import java.util.Arrays;
 
 /**
  * Searches the job orders of a flow shop for the least makespan.
@@ -92,14 +94,27 @@ public final class FlowShopSearch {
       worker.tryInsertionOrder();
       return;
     }
+    int[] middle = slopeOrder();
     long end = worker.meter.steps() + STEPS_ON_ENDS;
     int width = 1;
     while (width <= WIDEST_ON_ENDS
         && worker.meter.steps() < end
         && !worker.isDone()
-        && worker.runBeam(width, END_JOBS)) {
+        && worker.runBeam(width, END_JOBS, middle)) {
       width *= 2;
     }
+  }
+
+  /**
+   * First the jobs whose work lies late in the line, and last those whose work lies early. Queues
+   * then build at once and drain only at the end, so no machine idles in between.
+   */
+  private int[] slopeOrder() {
+    int half = line.machines / 2;
+    long[] slope = new long[line.jobs];
+    Arrays.setAll(
+        slope, job -> line.time(job, 0, half) - line.time(job, line.machines - half, line.machines));
+    return IndexSort.ascending(slope);
   }
 
   private void widen(SolveContext context, int widest) {

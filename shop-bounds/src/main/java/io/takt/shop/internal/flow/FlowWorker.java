@@ -97,14 +97,19 @@ final class FlowWorker implements Incumbent {
     greedy.construct(meter);
   }
 
+  /** Makes a pass of the beam, in which jobs beyond the depth keep their best order so far. */
+  void runBeam(int width, int depth) {
+    catchUp();
+    runBeam(width, depth, bestOrder);
+  }
+
   /** Makes a pass of the beam, and returns false if there was no memory for it. */
-  boolean runBeam(int width, int depth) {
+  boolean runBeam(int width, int depth, int[] pattern) {
     long bytes = BeamSearch.bytes(line, width);
     if (!context.reserve(bytes)) {
       return false;
     }
-    catchUp();
-    boundPermutations(beam.run(width, depth, bestOrder, meter));
+    boundPermutations(beam.run(width, depth, pattern, meter));
     context.release(bytes);
     return true;
   }
