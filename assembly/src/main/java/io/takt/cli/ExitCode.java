@@ -13,6 +13,9 @@ final class ExitCode {
   /** What shells report for a process that Ctrl-C ended before its work was done. */
   static final int INTERRUPTED = 130;
 
+  /** What shells report when the next command of a pipe, such as {@code head}, has had enough. */
+  static final int READER_GONE = 141;
+
   private ExitCode() {}
 
   static int of(Status status) {

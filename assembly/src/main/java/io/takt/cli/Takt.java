@@ -124,6 +124,9 @@ final class Takt {
       terminal.fail(String.valueOf(cause.getMessage()));
       return ExitCode.BAD_INPUT;
     }
+    if (cause instanceof IOException && "Broken pipe".equals(cause.getMessage())) {
+      return ExitCode.READER_GONE;
+    }
     LoggerFactory.getLogger(Takt.class).debug("The command failed", failure);
     if (cause instanceof FileSystemException file) {
       String reason = Objects.requireNonNullElse(file.getReason(), "cannot be opened");

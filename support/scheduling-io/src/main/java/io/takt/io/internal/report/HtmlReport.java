@@ -1,5 +1,6 @@
 package io.takt.io.internal.report;
 
+import io.takt.model.Objective;
 import io.takt.model.Schedule;
 import io.takt.solve.Result;
 import java.io.IOException;
@@ -55,9 +56,11 @@ public final class HtmlReport {
   private void figures(Chart chart) throws IOException {
     Schedule schedule = result.schedule().orElseThrow();
     html.verbatim("<dl class='figures'>");
-    figure(wording.objectiveName(), wording.value(result.objective().orElseThrow()));
-    figure("lower bound", wording.value(result.lowerBound().orElseThrow()));
-    figure("gap", wording.gap());
+    if (result.objectiveKind() != Objective.FEASIBILITY) {
+      figure(wording.objectiveName(), wording.value(result.objective().orElseThrow()));
+      figure("lower bound", wording.value(result.lowerBound().orElseThrow()));
+      figure("gap", wording.gap());
+    }
     figure("last job ends", wording.units.time(schedule.end()));
     if (chart.hasDueDates() || chart.hasDeadlines()) {
       figure("late jobs", result.lateJobs().size() + " of " + chart.jobs.size());

@@ -165,6 +165,6 @@ final class SvgChart {
     if (text.codePointCount(0, text.length()) <= letters) {
       return text;
     }
-    return letters < 5 ? "" : text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
+    return letters < 3 ? "" : text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
   }
 }

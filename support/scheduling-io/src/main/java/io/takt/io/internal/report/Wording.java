@@ -1,6 +1,7 @@
 package io.takt.io.internal.report;
 
 import io.takt.model.Instance;
+import io.takt.model.Objective;
 import io.takt.solve.Guarantee;
 import io.takt.solve.Result;
 import io.takt.solve.Status;
@@ -61,10 +62,9 @@ final class Wording {
 
   /** Writes a value of the objective. */
   String value(BigDecimal value) {
-    return switch (result.objectiveKind()) {
-      case FEASIBILITY -> Units.number(value);
-      default -> units.amountOfTime(value);
-    };
+    return result.objectiveKind() == Objective.FEASIBILITY
+        ? Units.number(value)
+        : units.amountOfTime(value);
   }
 
   /** Returns the gap, rounded up so that only an optimal schedule shows 0%. */
@@ -104,10 +104,9 @@ final class Wording {
           + "No plan has a %s below %s, so at most %s could still be gained."
               .formatted(objectiveName(), value(bound), value(objective.get().subtract(bound)));
     }
-    return switch (result.objectiveKind()) {
-      case FEASIBILITY -> checked.strip();
-      default -> checked + "It is proven that no plan has a smaller " + objectiveName() + ".";
-    };
+    return result.objectiveKind() == Objective.FEASIBILITY
+        ? checked.strip()
+        : checked + "It is proven that no plan has a smaller " + objectiveName() + ".";
   }
 
   List<String> guarantees() {

@@ -117,8 +117,9 @@ class Page {
 
   preparePaper() {
     this.view.hovered = null;
-    const title = Page.element('h3', this.grouping === 'byJob' ? 'By job' : 'By resource');
-    Page.find('gantt-sheets').replaceChildren(title, ...this.gantt.sheets(this.gantt.rows));
+    Page.find('gantt-sheets').replaceChildren(
+        Page.element('h3', 'By resource'), ...this.gantt.sheets(this.rows('byResource')),
+        Page.element('h3', 'By job'), ...this.gantt.sheets(this.rows('byJob')));
     if (this.loads) Page.find('load-sheets').replaceChildren(...this.loads.sheets(this.plan.loads));
   }
 }

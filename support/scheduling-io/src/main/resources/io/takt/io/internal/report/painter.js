@@ -29,6 +29,8 @@ class Painter {
     canvas.height = Math.round(height * density);
     this.pen = canvas.getContext('2d');
     this.pen.scale(density, density);
+    // On paper, Chromium lets a drawing run past the edge of its canvas.
+    this.pen.clip(new Path2D(`M0 0H${width}V${height}H0z`));
     this.pen.font = FONT;
     this.pen.textBaseline = 'middle';
     Object.assign(this, {view, width, height});
@@ -188,8 +190,8 @@ class Painter {
     let shown = text;
     if (width > room) {
       const letters = [...text];
-      const kept = Math.floor((letters.length * (room - 12)) / width);
-      if (kept < 4) return;
+      const kept = Math.floor((letters.length * (room - 9)) / width);
+      if (kept < 2) return;
       shown = letters.slice(0, kept).join('') + '\u2026';
     }
     this.pen.fillStyle = colour;
