@@ -296,6 +296,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>support/scheduling-spark</module>
+      </modules>
+    </profile>
+
     <!-- Every build but a quick one runs the formatter's check, the linter and the nullness checker. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,127 @@
+package io.takt.spark;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.takt.io.ReadOptions;
+import io.takt.solve.SolveOptions;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.Tuple2;
+
+/**
+ * Solves a batch of instances on a Spark cluster, as {@code takt batch} does on one machine.
+ *
+ * <pre>{@code
+ * SparkBatch.builder()
+ *     .options(SolveOptions.builder().timeLimit(Duration.ofSeconds(10)).build())
+ *     .build()
+ *     .solve(spark, "hdfs:///study/scenarios.jsonl")
+ *     .saveAsTextFile("hdfs:///study/results");
+ * }</pre>
+ *
+ * <p>Solvers, plug-ins included, are found on the executors by {@link java.util.ServiceLoader}.
+ * Scheduling tasks, retrying them and committing their output once is left to Spark. It is
+ * immutable.
+ */
+public final class SparkBatch {
+  /** More tasks even out slow lines and lose less to a failure, but each is a file of output. */
+  private static final int DEFAULT_TASKS = 1_000;
+
+  /** On a cluster with more cores than that, enough tasks that the last ones end close together. */
+  private static final int TASKS_PER_CORE = 4;
+
+  private final Settings settings;
+  private final int tasks;
+
+  private SparkBatch(Builder builder) {
+    this.settings = Settings.of(builder.options, builder.reading, builder.memory);
+    this.tasks = builder.tasks;
+  }
+
+  /** Starts a batch with the default options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Returns one line of JSON for each line of the input that is not blank, in no set order: its
+   * {@code source} and {@code line}, and then the fields of its result, or of its error.
+   *
+   * <p>This call counts the lines. They are solved anew by each action on the returned data set, so
+   * save or cache it before using it twice.
+   *
+   * @param input JSON Lines in UTF-8: any file, folder or pattern that Spark reads as text
+   * @throws IllegalArgumentException if the options name a solver that the executors lack
+   */
+  public JavaRDD<String> solve(JavaSparkContext spark, String input) {
+    JavaRDD<InputLine> lines = InputLine.read(spark, input);
+    long count = lines.count();
+    PartitionSolver solver =
+        new PartitionSolver(settings, spark.getConf().getInt("spark.executor.cores", 0));
+    solver.checkSolvers(spark);
+    int wanted =
+        tasks > 0 ? tasks : Math.max(DEFAULT_TASKS, TASKS_PER_CORE * spark.defaultParallelism());
+    // Dealing by position is the same in every attempt, so a retried task gets the same lines.
+    return lines
+        .zipWithIndex()
+        .mapToPair(Tuple2::swap)
+        .partitionBy(new HashPartitioner((int) Math.max(1, Math.min(count, wanted))))
+        .values()
+        .mapPartitions(solver);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** Collects the settings of a batch. It is not safe to share between threads. */
+  public static final class Builder {
+    private SolveOptions options = SolveOptions.builder().threads(Settings.ALL_CORES).build();
+    private ReadOptions reading = ReadOptions.defaults();
+    private long memory;
+    private int tasks;
+
+    private Builder() {}
+
+    /**
+     * Sets the options of each solve. It runs on the cores of its Spark task, or on the options'
+     * threads if those are fewer. A listener and a starting schedule do not travel to executors.
+     */
+    public Builder options(SolveOptions options) {
+      checkArgument(
+          options.startingSchedule().isEmpty(),
+          "a starting schedule belongs to one instance, not to a batch; leave it out");
+      this.options = options;
+      return this;
+    }
+
+    /** Takes the format and the overrides of objective, blocking and permutation from these. */
+    public Builder reading(ReadOptions reading) {
+      this.reading = reading;
+      return this;
+    }
+
+    /** Sets what the solves on one executor may reserve together. The default is half its heap. */
+    public Builder memoryBudget(long bytes) {
+      checkArgument(bytes > 0, "the memory budget is %s; use a positive size", bytes);
+      this.memory = bytes;
+      return this;
+    }
+
+    /**
+     * Sets among how many Spark tasks the lines are dealt. The default is 1,000, or four for each
+     * core of a larger cluster. There are never more tasks than lines.
+     */
+    public Builder tasks(int tasks) {
+      checkArgument(tasks > 0, "the number of tasks is %s; use 1 or more", tasks);
+      this.tasks = tasks;
+      return this;
+    }
+
+    /** Returns the batch. */
+    public SparkBatch build() {
+      return new SparkBatch(this);
+    }
+  }
+}
