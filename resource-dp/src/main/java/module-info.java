@@ -7,6 +7,7 @@ module io.takt.resource {
   provides io.takt.spi.Solver with
       io.takt.resource.internal.chain.ChainDpSolver,
       io.takt.resource.internal.chain.UnitChainDpSolver,
+      io.takt.resource.internal.cutset.CutsetSolver,
       io.takt.resource.internal.learning.LearningSolver,
       io.takt.resource.internal.search.ResourceSearch;
   provides io.takt.spi.family.InstanceGenerator with

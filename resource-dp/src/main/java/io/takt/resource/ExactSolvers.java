@@ -3,6 +3,7 @@ package io.takt.resource;
 import io.takt.model.Instance;
 import io.takt.resource.internal.chain.ChainDpSolver;
 import io.takt.resource.internal.chain.UnitChainDpSolver;
+import io.takt.resource.internal.cutset.CutsetSolver;
 import io.takt.resource.internal.learning.LearningSolver;
 import io.takt.solve.Result;
 import io.takt.solve.Scheduler;
@@ -33,6 +34,11 @@ public final class ExactSolvers {
   /** Minimises any objective, without blocking or a common job order, by clause learning. */
   public static Result clauseLearning(Instance instance, SolveOptions options) {
     return run(new LearningSolver(), instance, options);
+  }
+
+  /** Minimises any objective for a few dozen tasks of constant demand, by branch and bound. */
+  public static Result cutsetSearch(Instance instance, SolveOptions options) {
+    return run(new CutsetSolver(), instance, options);
   }
 
   private static Result run(Solver solver, Instance instance, SolveOptions options) {

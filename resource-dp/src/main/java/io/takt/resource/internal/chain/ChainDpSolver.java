@@ -34,11 +34,8 @@ public final class ChainDpSolver implements Solver {
 
   private static final int WIDEST_BEAM = 1 << 26;
 
-  /** Up to so many states a proof is likely within seconds, and the program takes the lead. */
-  private static final double PROVABLE_STATES = 1e9;
-
-  private static final double LEADING_EFFORT = 8;
-  private static final double MINOR_EFFORT = 0.1;
+  /** Out of reach of a proof, the beam still finds the best schedules where demand varies. */
+  private static final double BEAM_EFFORT = 2;
 
   /** Creates the solver. */
   public ChainDpSolver() {}
@@ -66,7 +63,8 @@ public final class ChainDpSolver implements Solver {
   @Override
   public void solve(Problem problem, SolveContext context) {
     ChainRun run = new ChainRun(problem, context);
-    context.effort(effortFor(problem, run.stateSpace));
+    double asBeam = problem.has(Feature.VARYING_DEMAND) ? BEAM_EFFORT : ChainRun.MINOR_EFFORT;
+    context.effort(run.provable ? ChainRun.LEADING_EFFORT : asBeam);
     run.execute(
         frame -> {
           long setUp = frame.meter.reserved();
@@ -76,13 +74,5 @@ public final class ChainDpSolver implements Solver {
             beam *= WIDENING;
           }
         });
-  }
-
-  /** Out of reach of a proof, the beam still finds the best schedules where demand varies. */
-  private static double effortFor(Problem problem, double stateSpace) {
-    if (stateSpace <= PROVABLE_STATES) {
-      return LEADING_EFFORT;
-    }
-    return problem.has(Feature.VARYING_DEMAND) ? 2 : MINOR_EFFORT;
   }
 }

@@ -1,7 +1,9 @@
 package io.takt.resource.internal.chain;
 
+import io.takt.resource.internal.proof.Meter;
 import io.takt.resource.internal.decode.Stopped;
 import io.takt.resource.internal.decode.TaskGraph;
+import io.takt.resource.internal.proof.Scope;
 import io.takt.spi.Feature;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;
@@ -11,10 +13,15 @@ import java.util.function.Consumer;
 
 /** What the two solvers have in common: their features, the set-up, and the report. */
 final class ChainRun {
+  /** The share of the processor for a program that is likely to end soon, and for one that is not. */
+  static final double LEADING_EFFORT = 8;
+
+  static final double MINOR_EFFORT = 0.1;
+
   final Project project;
 
-  /** The number of states before any pruning, or infinity if a double cannot hold it. */
-  final double stateSpace;
+  /** Whether a proof is likely within seconds. */
+  final boolean provable;
 
   private final SolveContext context;
 
@@ -23,37 +30,16 @@ final class ChainRun {
     TaskGraph graph = new TaskGraph(problem);
     int[][] cover = ChainCover.of(graph);
     project = new Project(graph, cover);
-    stateSpace = Reach.stateCount(graph, cover).doubleValue();
+    provable = Reach.isProvable(Reach.stateCount(graph, cover));
   }
 
   static Set<Feature> features() {
-    return EnumSet.of(
-        Feature.MAKESPAN,
-        Feature.FEASIBILITY,
-        Feature.MULTIPLE_TASKS,
-        Feature.RELEASES,
-        Feature.TASK_RELEASES,
-        Feature.DEADLINES,
-        Feature.HORIZON,
-        Feature.PRECEDENCE,
-        Feature.PINS,
-        Feature.ZERO_DURATIONS,
-        Feature.FREE_TASKS,
-        Feature.MULTIPLE_RESOURCES,
-        Feature.SHARED_RESOURCES,
-        Feature.VARYING_SUPPLY,
-        Feature.REPEATING_SUPPLY,
-        Feature.VARYING_DEMAND);
+    return Scope.allExcept(Feature.TOTAL_TARDINESS, Feature.MAX_LATENESS, Feature.WEIGHTS);
   }
 
   /** Runs a program until it ends, is told to stop, or finds no more memory. */
   void execute(Consumer<Frame> program) {
     context.detail("width", project.chains.length);
-    Meter meter = new Meter(context);
-    try {
-      Stopped.runUntilStopped(() -> program.accept(new Frame(project, context, meter)));
-    } catch (Meter.OutOfRoom e) {
-      context.detail("outOfMemoryAfterStates", meter.states());
-    }
+    Meter.run(context, meter -> program.accept(new Frame(project, context, meter)));
   }
 }

@@ -1,5 +1,6 @@
 package io.takt.resource.internal.chain;
 
+import io.takt.resource.internal.proof.StateTable;
 import io.takt.spi.Problem;
 import java.util.Arrays;
 
@@ -31,6 +32,8 @@ final class Expander {
   private final long[] positions;
   private final int[] candidates;
   private int candidateCount;
+  private long allowance;
+  private boolean truncated;
   private long time;
   private long[] latest;
 
@@ -78,7 +81,7 @@ final class Expander {
     project.unpack(low, high, positions);
     long event = Problem.NEVER;
     for (int c = 0; c < chains.length; c++) {
-      int task = chains[c].segmentAt(positions[c]).task;
+      int task = nextTask(c);
       if (!chains[c].isIdleAt(positions[c])) {
         return time;
       } else if (task != Segment.NO_TASK && project.isReady(task, positions)) {
@@ -96,8 +99,17 @@ final class Expander {
     return nextFit[task];
   }
 
-  /** Adds a state's successors, each with the parent's number and the set of chains started. */
-  void expand(long low, long high, int parent, StateTable into) {
+  /** Whether a state has ever had more successors than it was allowed. */
+  boolean hasTruncated() {
+    return truncated;
+  }
+
+  /**
+   * Adds up to so many of a state's successors, urgent tasks first, each with the parent's number
+   * and the set of chains started.
+   */
+  void expand(long low, long high, int parent, long allowed, StateTable into) {
+    allowance = allowed;
     project.unpack(low, high, positions);
     System.arraycopy(supply, 0, spare[0], 0, supply.length);
     candidateCount = 0;
@@ -105,7 +117,7 @@ final class Expander {
     long nextHigh = high;
     for (int c = 0; c < chains.length; c++) {
       Chain chain = chains[c];
-      int task = chain.segmentAt(positions[c]).task;
+      int task = nextTask(c);
       if (!chain.isIdleAt(positions[c])) {
         if (!carryOn(chain, positions[c])) {
           return;
@@ -116,11 +128,23 @@ final class Expander {
         if (nextFit(task) > latest[task]) {
           return;
         } else if (nextFit[task] == time && project.isReady(task, positions)) {
-          candidates[candidateCount++] = c;
+          addCandidate(c);
         }
       }
     }
     choose(0, nextLow, nextHigh, (long) parent << Integer.SIZE, into);
+  }
+
+  private void addCandidate(int c) {
+    int hole = candidateCount++;
+    for (; hole > 0 && latest[nextTask(candidates[hole - 1])] > latest[nextTask(c)]; hole--) {
+      candidates[hole] = candidates[hole - 1];
+    }
+    candidates[hole] = c;
+  }
+
+  private int nextTask(int c) {
+    return chains[c].segmentAt(positions[c]).task;
   }
 
   /** Takes the rest of the task under way from the spare supply, and says whether it fits. */
@@ -145,13 +169,18 @@ final class Expander {
 
   /** Tries both ways for each candidate from one on. The depth is at most the width. */
   private void choose(int candidate, long low, long high, long origin, StateTable into) {
+    if (allowance == 0) {
+      truncated = true;
+      return;
+    }
     if (candidate == candidateCount) {
+      allowance--;
       frame.meter.tick();
       into.add(low, high, origin);
       return;
     }
     int c = candidates[candidate];
-    int task = chains[c].segmentAt(positions[c]).task;
+    int task = nextTask(c);
     if (fits(opening[task], Integer.bitCount((int) origin))) {
       long step = chains[c].stepAt(positions[c]);
       long nextLow = low + chains[c].low(step);

@@ -1,5 +1,6 @@
 package io.takt.resource.internal.chain;
 
+import io.takt.resource.internal.proof.StateTable;
 import io.takt.resource.internal.decode.TaskGraph;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package io.takt.resource.internal.chain;
 
 import io.takt.resource.internal.decode.TaskGraph;
+import io.takt.resource.internal.proof.Scope;
 import io.takt.spi.Applicability;
 import io.takt.spi.Applicability.Fit;
 import io.takt.spi.Problem;
@@ -9,6 +10,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Whether a problem is within reach of the dynamic programs, in terms that a user can follow. */
 public final class Reach {
@@ -20,6 +22,9 @@ public final class Reach {
 
   private static final int MAX_RESOURCES = 64;
   private static final long MAX_TICKS_OF_WORK = 100_000;
+
+  /** Up to so many states, pruning usually leaves a few seconds of work at most. */
+  private static final BigInteger PROVABLE_STATES = BigInteger.TEN.pow(9);
 
   /** Counts below this are printed in full. */
   private static final BigInteger LEAST_ROUNDED = BigInteger.TEN.pow(12);
@@ -36,20 +41,24 @@ public final class Reach {
     return count;
   }
 
+  static boolean isProvable(BigInteger stateCount) {
+    return stateCount.compareTo(PROVABLE_STATES) <= 0;
+  }
+
   /** Accepts or refuses, with the width and the number of states either way. */
   static Applicability of(Problem problem, String name) {
     TaskGraph graph = new TaskGraph(problem);
-    if (graph.size > MAX_TASKS) {
+    Optional<String> tooMany = Scope.tooManyTasks(problem, MAX_TASKS);
+    if (tooMany.isPresent()) {
       return Applicability.no(
-          format(
-              "takes up to %,d tasks, not %,d; the width is at least %,d",
-              MAX_TASKS, graph.size, ChainCover.widestLevel(graph)));
+          format("width at least %,d; %s", ChainCover.widestLevel(graph), tooMany.get()));
     }
     int[][] cover = ChainCover.of(graph);
-    String size = format("width %,d, %s states", cover.length, print(stateCount(graph, cover)));
+    BigInteger states = stateCount(graph, cover);
+    String size = format("width %,d, %s states", cover.length, print(states));
     String obstacle = obstacle(graph, cover);
     return obstacle.isEmpty()
-        ? Applicability.exact(name, Fit.GENERAL).withNote(size)
+        ? Applicability.exact(isProvable(states) ? name : Scope.nameOf(problem), Fit.GENERAL).withNote(size)
         : Applicability.no(size + "; " + obstacle);
   }
 
@@ -67,16 +76,10 @@ public final class Reach {
           "takes up to %,d steps of work, not %,d steps of %s; round the times",
           MAX_TICKS_OF_WORK, work, problem.toTime(1).toPlainString());
     }
-    for (int task = 0; task < graph.size; task++) {
-      for (int use = problem.firstUse(task); use < problem.firstUse(task + 1); use++) {
-        if (graph.duration[task] == 0 && problem.holdsMachine(use)) {
-          return problem.describeTask(task) + " passes a machine in no time";
-        }
-      }
+    if (!new Project(graph, cover).fitsInState()) {
+      return "a state does not fit in " + Project.STATE_BITS + " bits";
     }
-    return new Project(graph, cover).fitsInState()
-        ? ""
-        : "a state does not fit in " + Project.STATE_BITS + " bits";
+    return Scope.instantPass(problem).orElse("");
   }
 
   private static String print(BigInteger count) {

@@ -1,5 +1,6 @@
 package io.takt.resource.internal.chain;
 
+import io.takt.resource.internal.proof.StateTable;
 import io.takt.spi.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,9 @@ import java.util.List;
 
 /** One pass of the dynamic program through time, keeping at most so many states of each time. */
 final class Sweep {
+  /** What a full beam may branch into, for each state: a wider choice against time for each. */
+  private static final int SUCCESSORS_PER_STATE = 48;
+
   private static final int BYTES_PER_LAYER = 64;
 
   /** The way into each state that was kept: its parent's rank, and the set of chains started. */
@@ -20,6 +24,7 @@ final class Sweep {
     }
   }
 
+  private final long successors;
   private final Frame frame;
   private final Expander expander;
   private final Sieve sieve;
@@ -29,6 +34,7 @@ final class Sweep {
 
   Sweep(Frame frame, int width) {
     this.frame = frame;
+    successors = (long) SUCCESSORS_PER_STATE * width;
     expander = new Expander(frame);
     sieve = new Sieve(frame, width);
     present = new StateTable(frame.meter);
@@ -44,7 +50,7 @@ final class Sweep {
       if (goal != StateTable.ABSENT) {
         frame.offer(rebuild(present.value(goal), time - 1));
         claim(time);
-        return !sieve.hasTruncated();
+        return !hasTruncated();
       }
       int count = sieve.sift(present, time, windows);
       if (count == 0 || time >= windows.limit) {
@@ -58,14 +64,18 @@ final class Sweep {
       }
       expand(count, time++, windows);
     }
-    if (!sieve.hasTruncated()) {
+    if (!hasTruncated()) {
       frame.nothingFits();
     }
-    return !sieve.hasTruncated();
+    return !hasTruncated();
+  }
+
+  private boolean hasTruncated() {
+    return sieve.hasTruncated() || expander.hasTruncated();
   }
 
   private void claim(long earliestFinish) {
-    if (!sieve.hasTruncated()) {
+    if (!hasTruncated()) {
       frame.nothingEndsBefore(earliestFinish);
     }
   }
@@ -97,9 +107,8 @@ final class Sweep {
     for (int rank = 0; rank < count; rank++) {
       frame.meter.tick();
       int state = sieve.survivor(rank);
-      expander.expand(present.low(state), present.high(state), rank, following);
+      expander.expand(present.low(state), present.high(state), rank, successors / count, following);
     }
-    frame.meter.countStates(count);
     StateTable spent = present;
     present = following;
     following = spent;

@@ -22,12 +22,6 @@ import java.util.Set;
  * University, Mathematics 9 (2014), section 3.
  */
 public final class UnitChainDpSolver implements Solver {
-  /** Up to so many states a proof is likely within seconds, and the program takes the lead. */
-  private static final double PROVABLE_STATES = 1e9;
-
-  private static final double LEADING_EFFORT = 8;
-  private static final double MINOR_EFFORT = 0.1;
-
   /** Creates the solver. */
   public UnitChainDpSolver() {}
 
@@ -64,7 +58,7 @@ public final class UnitChainDpSolver implements Solver {
   @Override
   public void solve(Problem problem, SolveContext context) {
     ChainRun run = new ChainRun(problem, context);
-    context.effort(run.stateSpace <= PROVABLE_STATES ? LEADING_EFFORT : MINOR_EFFORT);
+    context.effort(run.provable ? ChainRun.LEADING_EFFORT : ChainRun.MINOR_EFFORT);
     run.execute(frame -> new UnitSweep(frame).run());
   }
 }

@@ -1,5 +1,6 @@
 package io.takt.resource.internal.chain;
 
+import io.takt.resource.internal.proof.StateTable;
 import io.takt.spi.Problem;
 import java.util.Arrays;
 import java.util.Map;
@@ -105,7 +106,6 @@ final class UnitSweep {
       }
     }
     expanding = state;
-    frame.meter.countStates(1);
     extend(0, 0, low, high, time, last);
   }
 

@@ -1,5 +1,6 @@
 package io.takt.resource.internal.learning;
 
+import io.takt.resource.internal.proof.Scope;
 import io.takt.spi.Applicability;
 import io.takt.spi.Applicability.Fit;
 import io.takt.spi.Feature;
@@ -9,6 +10,7 @@ import io.takt.spi.Solver;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * {@code clause-learning}: proofs, bounds and better schedules for any problem without blocking or
@@ -46,43 +48,36 @@ public final class LearningSolver implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(
-        Feature.MAKESPAN,
-        Feature.TOTAL_TARDINESS,
-        Feature.MAX_LATENESS,
-        Feature.FEASIBILITY,
-        Feature.MULTIPLE_TASKS,
-        Feature.RELEASES,
-        Feature.TASK_RELEASES,
-        Feature.DEADLINES,
-        Feature.HORIZON,
-        Feature.WEIGHTS,
-        Feature.PRECEDENCE,
-        Feature.PINS,
-        Feature.ZERO_DURATIONS,
-        Feature.FREE_TASKS,
-        Feature.MULTIPLE_RESOURCES,
-        Feature.SHARED_RESOURCES,
-        Feature.VARYING_SUPPLY,
-        Feature.REPEATING_SUPPLY,
-        Feature.VARYING_DEMAND);
+    return Scope.allExcept();
   }
 
   @Override
   public Applicability applicability(Problem problem) {
-    if (problem.taskCount() > MAX_TASKS) {
-      return Applicability.no(
-          String.format(
-              Locale.ROOT, "takes up to %,d tasks, not %,d", MAX_TASKS, problem.taskCount()));
-    }
-    return Applicability.exact("tasks with shared resources", Fit.GENERAL);
+    return Scope.tooManyTasks(problem, MAX_TASKS)
+        .map(Applicability::no)
+        .orElseGet(() -> Applicability.exact(Scope.nameOf(problem), Fit.GENERAL));
   }
 
   @Override
   public void solve(Problem problem, SolveContext context) {
     Translation translation = new Translation(problem);
-    if (new Worker(problem, translation, context).awaitSchedule()) {
+    seekFirstSchedule(problem, translation, context);
+    if (context.bestObjective() != Problem.NEVER && !context.shouldStop()) {
       context.parallel(worker -> new Worker(problem, translation, worker).run());
+    }
+  }
+
+  /** Searches until any solver has a schedule, or there is shown to be none. */
+  private static void seekFirstSchedule(
+      Problem problem, Translation translation, SolveContext context) {
+    Pulse pulse = new Pulse(context);
+    BooleanSupplier done = () -> pulse.getAsBoolean() || context.bestObjective() != Problem.NEVER;
+    if (!done.getAsBoolean() && context.reserve(Encoding.estimateBytes(translation.model))) {
+      Prover prover = new Prover(problem, translation, context, done);
+      while (prover.canGoOn() && !done.getAsBoolean()) {
+        prover.advance();
+      }
+      prover.release();
     }
   }
 }

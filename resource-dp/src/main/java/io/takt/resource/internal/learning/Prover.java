@@ -4,6 +4,7 @@ import io.takt.resource.internal.proof.NoSchedule;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Searches the whole model from both sides: mostly for anything better than the best schedule,
@@ -13,9 +14,6 @@ final class Prover {
   /** Conflicts between two looks at what the other solvers have found. */
   private static final int SLICE = 250;
 
-  /** One slice in so many goes to the lower bound: a better bound against an earlier proof. */
-  private static final int SLICES_PER_PROBE = 5;
-
   private final Problem problem;
   private final Translation translation;
   private final SolveContext context;
@@ -23,7 +21,11 @@ final class Prover {
 
   private long best;
   private long reserved;
-  private int slices;
+
+  /** Each probe that settles nothing lengthens the pause before the next, in slices. */
+  private int pause;
+
+  private int slicesUntilProbe;
 
   /** Whether it ran out of memory, or beyond the supply that the model covers. */
   private boolean stuck;
@@ -32,13 +34,13 @@ final class Prover {
   private long stride;
 
   /** The caller has reserved {@link Encoding#estimateBytes} for it. */
-  Prover(Problem problem, Translation translation, SolveContext context, Pulse pulse) {
+  Prover(Problem problem, Translation translation, SolveContext context, BooleanSupplier stop) {
     this.problem = problem;
     this.translation = translation;
     this.context = context;
     best = context.bestObjective();
     reserved = Encoding.estimateBytes(translation.model);
-    search = new Search(translation.model, best - 1, pulse);
+    search = new Search(translation.model, best - 1, stop);
     search.follow(
         context.bestStarts().map(translation.model::fromOrigin).orElseGet(translation::urgency));
   }
@@ -58,7 +60,7 @@ final class Prover {
     if (context.bestObjective() < best) {
       adopt(translation.model.fromOrigin(context.bestStarts().orElseThrow()));
     }
-    boolean probing = best != Problem.NEVER && ++slices % SLICES_PER_PROBE == 1;
+    boolean probing = best != Problem.NEVER && slicesUntilProbe-- <= 0;
     Search.Outcome outcome = probing ? probe() : search.find(best - 1, SLICE);
     boolean gained = outcome == Search.Outcome.FOUND && offer(search.starts());
     if (!search.isExhausted()) {
@@ -88,9 +90,10 @@ final class Prover {
     Search.Outcome outcome = search.find(limit, SLICE);
     if (outcome == Search.Outcome.NONE) {
       stride = Math.min(2 * stride + 1, Math.max(0, best - bound));
-      slices--;
+      slicesUntilProbe = 0;
     } else {
       stride /= 2;
+      slicesUntilProbe = ++pause;
     }
     return outcome;
   }

@@ -22,6 +22,9 @@ final class Worker {
   /** Beats without a gain before stepping back: more chances against the other solvers' time. */
   private static final int PATIENCE = 1_000;
 
+  /** A first descent is charged in advance at this rate, so a large model is improved first. */
+  private static final int TASK_PAIRS_PER_BEAT = 50;
+
   /** What a piece and the schedules around it take, generously, for each task of the model. */
   private static final int IMPROVER_BYTES_PER_TASK = 20_000;
 
@@ -52,17 +55,7 @@ final class Worker {
     int size = model.size();
     double least = size <= SMALL ? Appetite.KEEN : size <= MEDIUM ? MEDIUM_EFFORT : LEAST_EFFORT;
     proving = new Appetite(least, PATIENCE);
-  }
-
-  /** Searches until some solver has a schedule, and returns whether there is one to improve. */
-  boolean awaitSchedule() {
-    while (context.bestObjective() == Problem.NEVER && canProve && !pulse.getAsBoolean()) {
-      prove();
-    }
-    if (prover != null) {
-      prover.release();
-    }
-    return context.bestObjective() != Problem.NEVER && !pulse.getAsBoolean();
+    proving.record((long) size * size / TASK_PAIRS_PER_BEAT, false);
   }
 
   /** Works on the best schedule, which must exist, until it is proved or the solve stops. */

@@ -1,10 +1,10 @@
-package io.takt.resource.internal.chain;
+package io.takt.resource.internal.proof;
 
 import java.util.Arrays;
 
 /** A hash set of packed states, numbered in order of arrival, each with a long of the caller's. */
-final class StateTable {
-  static final int ABSENT = -1;
+public final class StateTable {
+  public static final int ABSENT = -1;
 
   private static final int FIRST_CAPACITY = 64;
   private static final int LAST_CAPACITY = 1 << 28;
@@ -25,44 +25,44 @@ final class StateTable {
   private int mask = slots.length - 1;
   private int size;
 
-  StateTable(Meter meter) {
+  public StateTable(Meter meter) {
     this.meter = meter;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  long low(int state) {
+  public long low(int state) {
     return rows[STRIDE * state];
   }
 
-  long high(int state) {
+  public long high(int state) {
     return rows[STRIDE * state + 1];
   }
 
-  long value(int state) {
+  public long value(int state) {
     return rows[STRIDE * state + 2];
   }
 
-  void setValue(int state, long value) {
+  public void setValue(int state, long value) {
     rows[STRIDE * state + 2] = value;
   }
 
   /** Empties the table, at a cost that follows what it held and not its capacity. */
-  void clear() {
+  public void clear() {
     mask = Math.min(slots.length, 8 * Integer.highestOneBit(Math.max(size, 8))) - 1;
     Arrays.fill(slots, 0, mask + 1, 0);
     size = 0;
   }
 
   /** The state's number, or {@link #ABSENT}. */
-  int find(long low, long high) {
+  public int find(long low, long high) {
     return slots[slotOf(low, high)] - 1;
   }
 
   /** Returns the state's number. A new state gets the value; a known one keeps its own. */
-  int add(long low, long high, long value) {
+  public int add(long low, long high, long value) {
     if (2 * size > mask) {
       grow();
     }

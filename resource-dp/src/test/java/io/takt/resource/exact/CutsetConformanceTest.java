@@ -1,0 +1,18 @@
+package io.takt.resource.exact;
+
+import io.takt.model.Instance;
+import io.takt.resource.internal.cutset.CutsetSolver;
+import io.takt.spi.Solver;
+import io.takt.testkit.SolverConformance;
+
+class CutsetConformanceTest extends SolverConformance {
+  @Override
+  protected Solver solver() {
+    return new CutsetSolver();
+  }
+
+  @Override
+  protected boolean mustProve(Instance instance) {
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+package io.takt.resource.exact;
+
+import static io.takt.resource.exact.Samples.AMPLE;
+import static io.takt.resource.exact.Samples.proven;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.takt.model.Instance;
+import io.takt.model.Job;
+import io.takt.model.Objective;
+import io.takt.model.Profile;
+import io.takt.model.Resource;
+import io.takt.resource.ExactSolvers;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CutsetSearchTest {
+  /** Dominance needs more tasks than brute force can take before it has much to skip. */
+  @Test
+  void agreesWithClauseLearningWhereManyTasksAreAlike() {
+    for (int seed = 0; seed < 32; seed++) {
+      Random random = new Random(seed);
+      Profile crew = Profile.builder().from(0, 3).from(6, 1 + seed % 3).from(10, 3).build();
+      Instance.Builder builder =
+          Instance.builder()
+              .objective(Objective.values()[seed % Objective.values().length])
+              .resource(Resource.of("crew", crew));
+      for (int index = 0; index < 8; index++) {
+        int earlier = index;
+        builder.job("J" + index, job -> describe(job, earlier, random));
+      }
+      Instance instance = builder.build();
+      assertEquals(
+          proven(ExactSolvers.clauseLearning(instance, AMPLE)),
+          proven(ExactSolvers.cutsetSearch(instance, AMPLE)),
+          "" + seed);
+    }
+  }
+
+  private static void describe(Job.Builder job, int earlier, Random random) {
+    job.release(random.nextInt(5)).due(random.nextInt(15)).weight(1 + random.nextInt(3));
+    if (earlier > 0 && random.nextInt(3) == 0) {
+      job.after("J" + random.nextInt(earlier));
+    }
+    if (random.nextInt(5) == 0) {
+      job.deadline(12 + random.nextInt(8));
+    }
+    job.task(task -> task.duration(random.nextInt(9)).uses("crew", 1 + random.nextInt(2)));
+  }
+}
