@@ -114,7 +114,7 @@ final class BatchCommand implements Callable<Integer> {
       bad += next.get().error().isPresent() ? 1 : 0;
     }
     if (bad > 0) {
-      terminal.warn(bad + " of " + lines + " lines could not be read; their status is \"error\"");
+      terminal.warn(bad + " of " + lines + " lines could not be solved; their status is \"error\"");
     }
     if (interrupted) {
       terminal.warn("interrupted after " + lines + " results");

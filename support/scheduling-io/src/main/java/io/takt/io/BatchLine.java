@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class BatchLine {
   private final @Nullable Result result;
   private final @Nullable String error;
+  private final String json;
 
-  private BatchLine(@Nullable Result result, @Nullable String error) {
+  private BatchLine(@Nullable Result result, @Nullable String error, String json) {
+    this.json = json;
     this.result = result;
     this.error = error;
   }
@@ -36,17 +38,20 @@ public final class BatchLine {
       Instance instance =
           InstanceFiles.read(new ByteArrayInputStream(line.getBytes(UTF_8)), place, reading)
               .instance();
-      return new BatchLine(scheduler.solve(instance, options), null);
+      Result result = scheduler.solve(instance, options);
+      return new BatchLine(result, null, ResultFiles.toJsonLine(result));
     } catch (InputException e) {
       return ofError(String.valueOf(e.getMessage()));
     } catch (IllegalArgumentException e) {
       return ofError(place + ": " + e.getMessage());
+    } catch (RuntimeException e) {
+      return ofError(place + ": internal fault: " + e);
     }
   }
 
   /** Returns the answer to a line that could not even be tried. */
   public static BatchLine ofError(String reason) {
-    return new BatchLine(null, reason);
+    return new BatchLine(null, reason, ResultFiles.errorJsonLine(reason));
   }
 
   /** Returns the result, unless the line was bad. */
@@ -66,8 +71,6 @@ public final class BatchLine {
 
   /** Returns the result, or {@code {"status": "error", "reason": ...}}, as one line of JSON. */
   public String json() {
-    return result == null
-        ? ResultFiles.errorJsonLine(error().orElseThrow())
-        : ResultFiles.toJsonLine(result);
+    return json;
   }
 }

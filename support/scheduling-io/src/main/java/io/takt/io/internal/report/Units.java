@@ -3,6 +3,7 @@ package io.takt.io.internal.report;
 import io.takt.model.Instance;
 import io.takt.model.Timeline;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -36,7 +37,12 @@ final class Units {
     if (timeline == null) {
       return number(time);
     }
-    ZonedDateTime date = timeline.dateOf(time);
+    ZonedDateTime date;
+    try {
+      date = timeline.dateOf(time);
+    } catch (DateTimeException | ArithmeticException beyondTheCalendar) {
+      return amountOfTime(time);
+    }
     String text = date.format(date.getSecond() == 0 ? MINUTES : SECONDS);
     boolean repeated = date.getZone().getRules().getValidOffsets(date.toLocalDateTime()).size() > 1;
     return repeated ? text + " " + date.getOffset() : text;

@@ -10,6 +10,7 @@ import io.takt.solve.Result;
 import io.takt.solve.Scheduler;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,13 @@ class ReportsTest {
     assertTrue(
         summary.contains("Sat 2027-03-27 22:00 to Sun 2027-03-28 06:00 (Europe/Berlin)"), summary);
     assertTrue(summary.contains("A: 1 h 30 min late (due Sun 2027-03-28 04:30)"), summary);
+  }
+
+  @Test
+  void aTimeBeyondTheCalendarIsShownAsANumber() {
+    Units hours = new Units(Plans.springNight().instance());
+
+    assertEquals("100000000000000 hours", hours.time(new BigDecimal("1e14")));
   }
 
   private static Document svg(Result result) throws Exception {
