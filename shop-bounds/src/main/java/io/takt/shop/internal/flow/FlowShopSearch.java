@@ -113,7 +113,8 @@ public final class FlowShopSearch {
     int half = line.machines / 2;
     long[] slope = new long[line.jobs];
     Arrays.setAll(
-        slope, job -> line.time(job, 0, half) - line.time(job, line.machines - half, line.machines));
+        slope,
+        job -> line.time(job, 0, half) - line.time(job, line.machines - half, line.machines));
     return IndexSort.ascending(slope);
   }
 

@@ -128,7 +128,7 @@ public final class JobShopSearch {
     if (!context.reserve(bytes)) {
       return false;
     }
-    Population population = new Population(shop, size, (int) Math.max(size, searches / size));
+    Population population = new Population(shop, size, (int) Math.max(size, searches / size), best);
     double owedTurns = 0;
     while (!population.isSpent() && !isDone()) {
       owedTurns += size * prover.map(Prover::share).orElse(0.0);

@@ -19,11 +19,13 @@ final class Population {
   private final Shop shop;
   private final int size;
   private final int generations;
-  private List<Plan> members = List.of();
+  private List<Plan> members;
   private int generation;
   private double firstSpacing;
 
-  Population(Shop shop, int size, int generations) {
+  /** The first generation is random but for the {@code founder}, the best plan so far. */
+  Population(Shop shop, int size, int generations, Plan founder) {
+    members = List.of(founder);
     this.shop = shop;
     this.size = size;
     this.generations = generations;
