@@ -55,7 +55,7 @@ public final class GilmoreGomorySolver implements Solver {
     context.spend(1);
     if (shortest.makespan() > problem.horizon()) {
       context.proveInfeasible(
-          "the shortest order of the jobs ends at %s, after the horizon at %s"
+          "The shortest order of the jobs ends at %s, after the horizon at %s."
               .formatted(
                   problem.describeTime(shortest.makespan()),
                   problem.describeTime(problem.horizon())));

@@ -53,9 +53,9 @@ class LoadingTrackSolverTest {
     Result result = Shops.solve(solver, dated(TWO_WAGONS, 5, 10).build(), Shops.options());
 
     assertEquals(
-        "no order gets the wagon of \"M0\" out by 5 and the wagon of \"M1\" out by 10; it takes the"
+        "No order gets the wagon of \"M0\" out by 5 and the wagon of \"M1\" out by 10. It takes the"
             + " deadline of \"M0\" later by 5, or the deadline of \"M1\" later by 2, or both"
-            + " deadlines later by 2",
+            + " deadlines later by 2.",
         result.reason().orElseThrow());
     assertEquals(
         Map.of("first", new BigDecimal(5), "second", new BigDecimal(2), "both", new BigDecimal(2)),

@@ -194,7 +194,8 @@ public final class OrderTree {
     if (problem.has(Feature.VARYING_SUPPLY) || rules.isEmpty()) {
       rules.add("a machine's open hours");
     }
-    return "in every order of the jobs, even with each as early as it can be, some job misses "
-        + String.join(" or ", rules);
+    return "In every order of the jobs, even with each as early as it can be, some job misses "
+        + String.join(" or ", rules)
+        + ".";
   }
 }

@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import java.util.function.LongFunction;
 
 /** Makes a track of two stations whose deadlines are at the very edge of what can be met. */
 public final class TrackGenerator implements InstanceGenerator {
@@ -74,16 +73,22 @@ public final class TrackGenerator implements InstanceGenerator {
     Track track = new Track(FlowShop.of(problem).orElseThrow());
     TrackPlanner planner = new TrackPlanner(track, Budget.ofBytes(MEMORY));
     long load = early == 0 ? track.loads().first() : track.loads().second();
-    long earlyDeadline = load + Math.round(room * (double) planner.excessOfShortest(early));
-    LongFunction<Dates> with =
-        late -> early == 0 ? new Dates(earlyDeadline, late) : new Dates(late, earlyDeadline);
+    Dates shortest = track.departures(planner.shortest());
+    long makespan = Math.max(shortest.first(), shortest.second());
     try {
-      Dates dates = with.apply(planner.least(0, planner.total(), with, order -> {}));
+      long ample = planner.least(load, makespan, time -> dates(early, time, makespan), order -> {});
+      long tight = load + (long) (room * (double) (ample - load));
+      long late = planner.least(0, planner.total(), time -> dates(early, tight, time), order -> {});
+      Dates dates = dates(early, tight, late);
       return new BigDecimal[] {problem.toTime(dates.first()), problem.toTime(dates.second())};
     } catch (Budget.Exhausted e) {
       throw new IllegalArgumentException(
           "the tightest deadlines of this track are too costly to find; lower --wagons or --longest",
           e);
     }
+  }
+
+  private static Dates dates(int earlyStation, long early, long late) {
+    return earlyStation == 0 ? new Dates(early, late) : new Dates(late, early);
   }
 }

@@ -64,8 +64,8 @@ final class Shortfall {
                 + problem.describeTime(deadline));
       }
     }
-    String verdict = "no order gets " + String.join(" and ", demands);
-    return remedies.isEmpty() ? verdict : verdict + "; it takes " + String.join(", or ", remedies);
+    String verdict = "No order gets " + String.join(" and ", demands) + ".";
+    return remedies.isEmpty() ? verdict : verdict + " It takes " + String.join(", or ", remedies) + ".";
   }
 
   private void remedy(String key, String subject, long from, LongFunction<Dates> moved) {

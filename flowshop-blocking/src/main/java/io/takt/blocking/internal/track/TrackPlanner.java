@@ -49,13 +49,6 @@ public final class TrackPlanner {
     return track.order(0, track.sides(0).shortest());
   }
 
-  /**
-   * Returns how long after their own load a station's wagons are gone if the longest are paired.
-   */
-  public long excessOfShortest(int station) {
-    return track.sides(station).shortest().excess();
-  }
-
   /** Returns the sum of all loading times, by which every order is done. */
   public long total() {
     return total;
