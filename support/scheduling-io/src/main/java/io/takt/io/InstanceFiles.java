@@ -95,7 +95,8 @@ public final class InstanceFiles {
 
   /**
    * Reads a time that a person typed: a number in the instance's unit or, if the instance has a
-   * timeline, a date in any form that a table may hold.
+   * timeline, a date in any form that a table may hold. A date that is not exact in the unit, such
+   * as 10:20 in hours, is rounded up to a hundredth of it.
    *
    * @throws InputException if the text is neither
    */

@@ -138,7 +138,10 @@ class LayoutTest {
   void tellsEachLayoutFromItsContent(String format, String text, Instance expected) {
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
       for (String variant :
-          List.of(text, "\ufeff" + text.replace("\n", " \r\n"), text.replace('\n', '\r'))) {
+          List.of(
+              text,
+              "\ufeff" + text.replace("\n", " \r\n"),
+              text.replace('\n', '\r').replace(' ', '\u00a0'))) {
         LoadedInstance loaded =
             load("sets/wt2.txt", variant.getBytes(Charset.forName(charset)), options());
         assertEquals(format, loaded.format());

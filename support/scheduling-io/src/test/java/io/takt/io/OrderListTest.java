@@ -168,6 +168,12 @@ class OrderListTest {
   }
 
   @Test
+  void refusesAnEndlessShift() {
+    String text = "job,hours\nA,1\n\nresource,shifts\nM," + "1".repeat(200_000);
+    assertRefused(() -> csv(text, options().start("2027-03-22")), "line 5", "too long");
+  }
+
+  @Test
   void namesUnknownPredecessorsAndCycles() {
     assertRefused(
         () -> csv("task,duration,after\nframe,1,\nroof,1,frme\n"),
@@ -188,6 +194,10 @@ class OrderListTest {
         "larger number counts more");
     assertMentions(
         load("a.csv", "job,machine,duration,due\nA,M,1,46470\n").warnings(), "lost its format");
+    assertRefused(
+        () -> csv("job,machine,hours,due\nA,M,1,46470.25\n", options().start("2027-03-22")),
+        "line 2",
+        "lost its format");
     assertMentions(
         load("a.csv", "job,machine,duration,crew\nA,M-1,1,2\nB,M1,1,1\n").warnings(),
         "two machines",

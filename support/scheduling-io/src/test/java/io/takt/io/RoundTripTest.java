@@ -199,6 +199,10 @@ class RoundTripTest {
         number("120"),
         InstanceFiles.parseTime("2027-03-28T03:00", instance, ReadOptions.defaults()));
     assertEquals(number("7.5"), InstanceFiles.parseTime("7.5", instance, ReadOptions.defaults()));
+    Instance hourly = json("{'start':'2027-03-22T06:00','unit':'hours','jobs':[]}");
+    assertEquals(
+        number("4.34"),
+        InstanceFiles.parseTime("22.03.2027 10:20", hourly, ReadOptions.defaults()));
     assertRefused(
         () -> InstanceFiles.parseTime("noon", instance, ReadOptions.defaults()), "\"noon\"");
     assertRefused(

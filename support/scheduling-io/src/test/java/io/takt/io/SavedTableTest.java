@@ -93,9 +93,15 @@ class SavedTableTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-16, Ворота", "x-UTF-16LE-BOM, 门", "UTF-16LE, Tür", "UTF-32BE, Tür",
-    "windows-1251, Ворота №2", "windows-1251, ЁМКОСТЬ", "windows-1252, Größe",
-        "windows-1252, Pièce à souder"
+    "UTF-16, Ворота",
+    "x-UTF-16LE-BOM, 门",
+    "UTF-16LE, Tür",
+    "UTF-32BE, Tür",
+    "windows-1251, Ворота №2",
+    "windows-1251, ЁМКОСТЬ",
+    "windows-1251, Б-12",
+    "windows-1252, Größe",
+    "windows-1252, Pièce à souder"
   })
   void decodes(String charset, String job) {
     String text = (charset.startsWith("UTF-32") ? "\ufeff" : "") + CLEAN.replace("Gate", job);

@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 public final class Detection {
   private static final Pattern TABLE_NAME = Pattern.compile("(?is).*\\.(?:csv|tsv|xlsx)");
 
+  /** How a file starts that was meant as JSON: with a list, a comment or a code fence. */
+  private static final Pattern JSON_LIKE = Pattern.compile("\\s*+[\\[/`]");
+
   private Detection() {}
 
   /** Returns the names of all formats. */
@@ -48,7 +51,8 @@ public final class Detection {
       return named(options.format().get()).read(file, options);
     }
     InstanceReader json = new JsonInstanceReader();
-    if (json.recognizes(file)) {
+    if (json.recognizes(file)
+        || (file.name().endsWith(".json") && JSON_LIKE.matcher(file.head()).lookingAt())) {
       return json.read(file, options);
     }
     Map<String, InputException> failures = new LinkedHashMap<>();

@@ -3,7 +3,6 @@ package io.takt.io.internal.layout;
 import io.takt.io.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.stream.IntStream;
 
@@ -65,6 +64,6 @@ final class Line {
 
   /** Tells whether the line starts with these lower-case words, in any letter case. */
   boolean startsWith(String words) {
-    return text.toLowerCase(Locale.ROOT).startsWith(words);
+    return Words.fold(text).startsWith(words);
   }
 }

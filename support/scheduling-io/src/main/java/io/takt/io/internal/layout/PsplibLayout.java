@@ -54,7 +54,7 @@ final class PsplibLayout extends Layout {
   }
 
   private static int labelled(Cursor in, String label) {
-    Matcher value = LABELLED.matcher(in.skipPast(label).text());
+    Matcher value = LABELLED.matcher(Words.fold(in.skipPast(label).text()));
     if (!value.find()) {
       throw in.error("expected a colon and a number after " + Words.quote(label));
     }

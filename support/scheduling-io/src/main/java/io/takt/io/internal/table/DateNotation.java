@@ -30,6 +30,7 @@ final class DateNotation {
       pattern("(?<day>\\d\\d?)\\.?[- ](?<name>[a-z]{3,9})\\.?,?[- ]" + YEAR);
   private static final Pattern NAME_THEN_DAY =
       pattern("(?<name>[a-z]{3,9})\\.? (?<day>\\d\\d?),? " + YEAR);
+  private static final int SHORTEST_DATE = "1/2/27".length();
   private static final int MONTHS = 12;
   private static final int CENTURY = 2000;
 
@@ -49,7 +50,7 @@ final class DateNotation {
 
   /** Tells whether a text has the shape of a date. */
   static boolean isDate(String text) {
-    if (NumberNotation.isPlainInteger(text)) {
+    if (text.length() < SHORTEST_DATE || NumberNotation.isPlainInteger(text)) {
       return false;
     }
     String plain = Words.fold(text);

@@ -9,6 +9,7 @@ import io.takt.io.internal.text.Remarks;
 import io.takt.io.internal.text.Words;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -34,10 +35,14 @@ final class NumberNotation {
   /** Any whole number of these many digits fits a long. */
   private static final int LONG_DIGITS = 18;
 
+  /** A few values fill most cells; remembering this many trades memory for matching. */
+  private static final int REMEMBERED = 100_000;
+
   private final Optional<DecimalMark> given;
   private final Sheet sheet;
   private final Supplier<Stream<String>> evidence;
   private final Remarks remarks;
+  private final Map<String, BigDecimal> parsed = new HashMap<>();
   private @Nullable Set<DecimalMark> marksInUse;
 
   NumberNotation(
@@ -66,6 +71,10 @@ final class NumberNotation {
     if (isPlainInteger(text)) {
       return BigDecimal.valueOf(Long.parseLong(text));
     }
+    return parsed.size() < REMEMBERED ? parsed.computeIfAbsent(text, this::choose) : choose(text);
+  }
+
+  private BigDecimal choose(String text) {
     Map<DecimalMark, BigDecimal> readings = readings(text);
     given.ifPresent(mark -> readings.keySet().retainAll(Set.of(mark)));
     if (readings.isEmpty()) {

@@ -59,7 +59,12 @@ public final class PlanReader {
     }
     Schedule.Builder schedule = Schedule.builder(instance);
     table.rows().forEach(row -> reader.add(row, schedule));
-    return schedule.build();
+    Schedule plan = schedule.build();
+    if (!plan.tasks().isEmpty()
+        && plan.tasks().stream().allMatch(task -> instance.job(task.jobId()).isEmpty())) {
+      remarks.warn(file.name() + ": none of its jobs is in the instance");
+    }
+    return plan;
   }
 
   private void add(Row row, Schedule.Builder schedule) {

@@ -82,9 +82,12 @@ final class ResourceCatalog {
           "%s: %s and %s are taken as two machines. If they are one, spell them alike"
               .formatted(cell.place(), Words.quote(name), Words.quote(twin.get())));
     } else if (listsMachines) {
+      // Only the first such warning is shown, and a suggestion compares every name.
+      String suggestion =
+          resources.size() == listed.all().size() ? Words.didYouMean(name, listed.all()) : "";
       String cause =
           "%s: %s is not among the resources listed, so is taken as one more machine%s"
-              .formatted(cell.place(), Words.quote(name), Words.didYouMean(name, listed.all()));
+              .formatted(cell.place(), Words.quote(name), suggestion);
       remarks.warn("unlisted machine", cause);
     }
     return cell.read(unused -> machine(name));

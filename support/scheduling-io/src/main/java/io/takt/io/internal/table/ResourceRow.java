@@ -29,6 +29,9 @@ record ResourceRow(Cell name, Map<Meaning, Cell> cells) {
   private static final Pattern UNTIL = Pattern.compile(" to | - | ?[–—] ?| ?\\.\\. ?");
   private static final Pattern DAYS_ALONE = Pattern.compile("^[ ,]+|[ ,:]+$");
 
+  /** The patterns above take quadratic time on some texts, so a shift or stop must be short. */
+  private static final int LONGEST_ENTRY = 500;
+
   Optional<Cell> get(Meaning meaning) {
     return Optional.ofNullable(cells.get(meaning));
   }
@@ -164,7 +167,13 @@ record ResourceRow(Cell name, Map<Meaning, Cell> cells) {
             cell ->
                 cell.read(
                     unused -> {
-                      cell.entries().forEach(entry -> action.accept(cell, entry));
+                      for (String entry : cell.entries()) {
+                        if (meaning != Meaning.HOLIDAYS && entry.length() > LONGEST_ENTRY) {
+                          throw new BadValue(
+                              Words.quote(entry) + " is too long. Part the entries by semicolons");
+                        }
+                        action.accept(cell, entry);
+                      }
                       return cell;
                     }));
   }

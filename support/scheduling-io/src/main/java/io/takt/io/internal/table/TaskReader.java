@@ -12,12 +12,10 @@ import io.takt.model.Task;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -60,18 +58,16 @@ final class TaskReader {
 
   /** Adds a task for each machine's column that holds a duration. */
   void addWide(Row row, Job.Builder job) {
-    Set<String> visited = new HashSet<>();
+    Map<String, Integer> visits = new HashMap<>();
     resourceIds.forEach(
         (column, machine) ->
             filled(table.cell(row, column))
                 .ifPresent(
                     cell -> {
                       Optional<Cell> pin =
-                          visited.isEmpty() ? value(row, Meaning.START) : Optional.empty();
-                      String id = machine;
-                      for (int visit = 2; !visited.add(id); visit++) {
-                        id = machine + " " + visit;
-                      }
+                          visits.isEmpty() ? value(row, Meaning.START) : Optional.empty();
+                      int visit = visits.merge(machine, 1, Integer::sum);
+                      String id = visit == 1 ? machine : machine + " " + visit;
                       job.task(
                           id,
                           task -> {

@@ -65,7 +65,7 @@ final class TimeSurvey {
                     column ->
                         column.unit().isPresent() || table.texts(column).anyMatch(Span::isSpan));
     if (!real) {
-      columns.points().forEach(this::warnOfSerials);
+      columns.points().forEach(column -> checkForSerials(column, false));
       return new TableTimes(Optional.empty(), Optional.empty(), Optional.empty(), remarks);
     }
     ChronoUnit preferred = bareUnit.orElse(ChronoUnit.MINUTES);
@@ -76,7 +76,7 @@ final class TimeSurvey {
       remarks.note("times are in " + Units.nameOf(unit) + why);
     }
     columns.points().forEach(this::refuseNumbersAmongDates);
-    columns.points().forEach(this::warnOfSerials);
+    columns.points().forEach(column -> checkForSerials(column, start.isPresent()));
     return new TableTimes(
         start.map(date -> Timeline.of(date, unit)), Optional.of(unit), bareUnit, remarks);
   }
@@ -158,20 +158,26 @@ final class TimeSurvey {
     }
   }
 
-  private void warnOfSerials(Column column) {
-    if (table.texts(column).allMatch(text -> DAY_SERIAL.matcher(text).matches())) {
-      table
-          .cells(column)
-          .findFirst()
-          .ifPresent(
-              cell ->
-                  remarks.warn(
-                      cell.place()
-                          + ": "
-                          + cell.text()
-                          + " looks like a date that has lost its format, but is read as a"
-                          + " number. If it is a date, give the column a date format"));
+  /** Such numbers may be meant in a table without dates, but hardly in a plan that has a start. */
+  private void checkForSerials(Column column, boolean hasStart) {
+    Optional<Cell> first = table.cells(column).findFirst();
+    if (first.isEmpty()
+        || column.unit().isPresent()
+        || !table.texts(column).allMatch(DAY_SERIAL.asMatchPredicate())) {
+      return;
     }
+    String cause =
+        first.get().text()
+            + " looks like a date that has lost its format. If it is one, give the column a date format";
+    if (hasStart) {
+      throw first
+          .get()
+          .error(
+              cause
+                  + "; if not, put the unit in the header, as in "
+                  + Words.quote(column.name() + " (min)"));
+    }
+    remarks.warn(first.get().place() + ": " + cause);
   }
 
   private Stream<Cell> dates(Column column) {

@@ -4,18 +4,23 @@ import io.takt.io.InputException;
 import io.takt.io.ReadOptions;
 import io.takt.io.internal.text.BadValue;
 import io.takt.io.internal.text.Times;
+import io.takt.io.internal.text.Units;
 import io.takt.io.internal.text.Words;
 import io.takt.io.internal.text.WrittenDate;
 import io.takt.model.Instance;
-import io.takt.model.InvalidInstanceException;
 import io.takt.model.Timeline;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a time that stands alone, as on a command line, in the spellings that cells may have. */
 public final class TypedTime {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(?:\\.\\d{1,6})?");
+
+  private static final int ROUNDED_PLACES = 2;
 
   private TypedTime() {}
 
@@ -33,9 +38,22 @@ public final class TypedTime {
       Timeline timeline =
           instance.timeline().orElseThrow(() -> new BadValue("it" + Times.NEEDS_TIMELINE));
       WrittenDate date = new DateNotation(options, Stream::empty).parse(text);
-      return timeline.timeOf(date.in(timeline.zone(), WrittenDate.Edge.START_OF_DAY));
-    } catch (BadValue | InvalidInstanceException e) {
-      throw new InputException(place, String.valueOf(e.getMessage()), e);
+      return inUnit(
+          Duration.between(
+              timeline.start(), date.in(timeline.zone(), WrittenDate.Edge.START_OF_DAY)),
+          timeline.unit());
+    } catch (BadValue e) {
+      throw e.at(place);
+    }
+  }
+
+  private static BigDecimal inUnit(Duration elapsed, ChronoUnit unit) {
+    try {
+      return new BigDecimal(
+          Units.convert(Units.seconds(elapsed), unit).stripTrailingZeros().toPlainString());
+    } catch (Units.Inexact e) {
+      return Units.seconds(elapsed)
+          .divide(Units.seconds(unit), ROUNDED_PLACES, RoundingMode.CEILING);
     }
   }
 }

@@ -27,7 +27,7 @@ record CodePage(Charset charset, String sample) {
   private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F]&&[^" + SIGNS + "]]+");
   private static final Pattern WESTERN =
       Pattern.compile(
-          "(?!.*[^A-Za-z]{3})(?=.*[A-Za-z]|.$)(?:\\p{Lu}[\\p{Lu}ß]*|\\p{Lu}*[\\p{Ll}A-Z]+)");
+          "(?!.*[^A-Za-z]{3})(?=.*[A-Za-z]|[àáéèóåöøØ]$)(?:\\p{Lu}[\\p{Lu}ß]*|\\p{Lu}*[\\p{Ll}A-Z]+)");
   private static final String LOWER = "[а-яёіїєґў]";
   private static final String UPPER = "[А-ЯЁІЇЄҐЎ]";
   private static final Pattern CYRILLIC =
@@ -38,7 +38,7 @@ record CodePage(Charset charset, String sample) {
     if (isMostlyUtf8(bytes)) {
       return Optional.empty();
     }
-    // Western first: it only takes a lone letter such as "à" from Cyrillic if no word decides.
+    // Western first, so that a lone "à" is not taken for a Cyrillic letter.
     for (var page :
         List.of(new Script("windows-1252", WESTERN), new Script("windows-1251", CYRILLIC))) {
       Optional<CodePage> fit = page.fit(bytes);

@@ -29,7 +29,9 @@ public record Span(BigDecimal seconds, Optional<ChronoUnit> unit) {
 
   /** Reads a span, or gives nothing for text of another shape. */
   public static Optional<Span> parse(String text, Function<String, BigDecimal> numbers) {
-    if (text.length() > Limits.DIGITS || text.chars().allMatch(Character::isDigit)) {
+    if (text.isEmpty()
+        || text.length() > Limits.DIGITS
+        || (Character.isDigit(text.charAt(text.length() - 1)) && !text.contains(":"))) {
       return Optional.empty();
     }
     String plain = Words.fold(text);
