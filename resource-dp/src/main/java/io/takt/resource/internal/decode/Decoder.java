@@ -25,6 +25,7 @@ public final class Decoder {
   private final int[] list;
   private final long[] times;
   private final long longest;
+private final long latestHold;
 
   /** The violation charged for a task without room: more than it would be for running late. */
   private final long homelessPenalty;
@@ -34,11 +35,13 @@ private @Nullable SerialPass backward;
 
 private long passes;
 
-  public Decoder(TaskGraph graph, SolveContext context) {
+  /** Makes a decoder whose callers hold no task back beyond its plan or {@code latestHold}. */
+public Decoder(TaskGraph graph, SolveContext context, long latestHold) {
+this.latestHold = latestHold;
     this.graph = graph;
     this.context = context;
     sorter = new TaskSorter(graph.size);
-    forward = new SerialPass(graph, false, context);
+    forward = new SerialPass(graph, false, context, latestHold);
     
     list = new int[graph.size];
     times = new long[graph.size];
@@ -97,9 +100,9 @@ private long passes;
   /** Justifies a plan into {@code result}, which may be the same object. */
   public void justify(Plan plan, Plan result) {
     orderByLatestEnd(plan);
-    setLatestEnds(plan, 0);
-    runBackward(result.order);
-    decode(result.order, result);
+setLatestEnds(plan, 0);
+runBackward(result.order);
+decode(result.order, result);
   }
 
   /**
@@ -153,7 +156,7 @@ private long passes;
   /** Places {@link #list} backward. Leaves the starts in {@link #times}, and lists by them. */
   private void runBackward(int[] byStart) {
     if (backward == null) {
-backward = new SerialPass(graph, true, context);
+backward = new SerialPass(graph, true, context, latestHold);
 }
 run(backward, list, times);
     for (int task = 0; task < graph.size; task++) {

@@ -31,7 +31,7 @@ public final class Plan {
   }
 
   /** Returns the latest of these times that is not {@link Problem#NEVER}, and at least 0. */
-  static long latest(long[] times) {
+  public static long latest(long[] times) {
     return Arrays.stream(times).filter(time -> time != Problem.NEVER).reduce(0, Math::max);
   }
 

@@ -21,9 +21,9 @@ final class SerialPass {
   /** Whether the pinned tasks fit beside each other. */
   final boolean pinsFit;
 
-  SerialPass(TaskGraph graph, boolean backward, SolveContext context) {
+  SerialPass(TaskGraph graph, boolean backward, SolveContext context, long latestHold) {
     this.context = context;
-    ledger = Ledger.of(graph.problem, backward, context.hint().map(Plan::latest).orElse(0L));
+    ledger = Ledger.of(graph.problem, backward, latestHold);
     duration = graph.duration;
     pinned = graph.pinned;
     predecessors = backward ? graph.successors : graph.predecessors;

@@ -42,7 +42,9 @@ public final class PlantGenerator implements InstanceGenerator {
             "objective",
             "total-tardiness",
             "makespan, total-tardiness, max-lateness or feasibility"),
-        new Parameter("longest", "99", "The longest task"),
+        new Parameter("arrivals", "0.5", "How long releases go on, in mean loads of a machine"),
+
+new Parameter("longest", "99", "The longest task"),
         new Parameter("attended", "0.5", "The share of tasks that need one of the crew"),
         new Parameter("crew", "0.5", "The size of the crew, as a share of the number of machines"));
   }
@@ -52,7 +54,8 @@ public final class PlantGenerator implements InstanceGenerator {
     int jobs = request.integer("jobs", 1, 100_000);
     int machines = request.integer("machines", 1, Math.min(1000, 1_000_000 / jobs));
     int longest = request.integer("longest", 1, 1_000_000);
-    double attended = request.decimal("attended", 0, 1);
+    double arrivals = request.decimal("arrivals", 0, 100);
+double attended = request.decimal("attended", 0, 1);
     long crew = Math.max(1, Math.round(machines * request.decimal("crew", 0, 1)));
     Random random = new Random(request.seed());
     long load = jobs * (longest + 1L) / 2;
@@ -73,7 +76,7 @@ public final class PlantGenerator implements InstanceGenerator {
           "J" + number,
           job -> {
             long work = addTasks(job, route, longest, attended, random);
-            long release = (long) (random.nextDouble() * load / 2);
+            long release = (long) (random.nextDouble() * load * arrivals);
             long allowance = (long) (LEAST_ALLOWANCE * work + random.nextDouble() * load / 3);
             job.release(release).due(release + allowance).weight(1 + random.nextInt(MAX_WEIGHT));
           });

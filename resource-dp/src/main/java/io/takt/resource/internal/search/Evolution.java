@@ -1,7 +1,7 @@
 package io.takt.resource.internal.search;
 
 import io.takt.resource.internal.decode.Plan;
-import io.takt.resource.internal.search.PriorityRules.Rule;
+
 import java.util.ArrayList;
 import java.util.List;
 

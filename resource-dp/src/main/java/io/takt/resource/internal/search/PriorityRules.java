@@ -5,34 +5,13 @@ import io.takt.resource.internal.decode.Plan;
 import io.takt.resource.internal.decode.TaskGraph;
 import io.takt.spi.Problem;
 import java.util.Arrays;
-import java.util.SplittableRandom;
+
 
 /**
  * Builds plans from nothing. Every rule gives each job a target, works back from the targets along
  * the precedence, and lists the tasks by the latest starts that result.
  */
 final class PriorityRules {
-  /**
-   * One member of the family of rules.
-   *
-   * @param allowance the time allowed for each tick of later work: 0 lists job after job
-   * @param triage under tardiness, how far a job with much work for its weight is put off
-   * @param caution by how much deadlines are brought forward, as a share of the plan's length
-   * @param noise the largest random change to a job's priority, in critical path lengths
-   */
-  record Rule(double allowance, double triage, double caution, double noise) {
-    /** The latest-start rule, with triage. */
-    static final Rule STANDARD = new Rule(1, 1, 0, 0);
-
-    static Rule random(SplittableRandom random, double mostNoise) {
-      return new Rule(
-          random.nextDouble(0.2, 3),
-          random.nextDouble(1.6),
-          random.nextBoolean() ? 0 : random.nextDouble(),
-          mostNoise * random.nextDouble());
-    }
-  }
-
   private final Workbench bench;
   private final TaskGraph graph;
   private final long[] head;
@@ -44,12 +23,7 @@ final class PriorityRules {
   /** An estimate of the plan's length. */
   private final double span;
 
-  /**
-   * How long each job would take to end if the bottleneck served the most weight for its work
-   * first.
-   */
-  private final double[] turn;
-
+  private final Triage triage;
   private final double[] latestStart;
   private final long[] key;
   private final int[] order;
@@ -63,14 +37,14 @@ final class PriorityRules {
     for (int task = 0; task < graph.size; task++) {
       last = Math.max(last, head[task] + graph.duration[task]);
     }
-    Loads loads = new Loads(graph.problem);
+    Loads loads = new Loads(graph.problem, first);
     start = (double) first;
     criticalPath = (double) (last - first);
     span = Math.max(criticalPath, loads.bottleneck);
     latestStart = new double[graph.size];
     key = new long[graph.size];
     order = new int[graph.size];
-    turn = graph.sumsTardiness ? turns(loads) : new double[graph.size];
+    triage = new Triage(graph, head, loads);
   }
 
   /** Builds the plan of a rule. */
@@ -80,7 +54,7 @@ final class PriorityRules {
     double shift = 0;
     for (int task : graph.topologicalOrder) {
       if (task == problem.firstTask(problem.jobOf(task))) {
-        shift = rule.noise * criticalPath * bench.random.nextDouble();
+        shift = rule.noise() * criticalPath * bench.random.nextDouble();
       }
       key[task] = (long) Math.min(latestStart[task] + shift, (double) Problem.NEVER);
     }
@@ -90,7 +64,8 @@ final class PriorityRules {
 
   private void workBackFromTargets(Rule rule) {
     boolean isMakespan = graph.problem.objective() == Objective.MAKESPAN;
-    double end = start + span;
+    double[] turn = triage.ends(rule.slowness());
+double end = start + span;
     for (int task : graph.dueTasks) {
       end = Math.max(end, (double) graph.due[task]);
     }
@@ -101,39 +76,19 @@ final class PriorityRules {
         target = isMakespan ? end : (double) graph.due[task];
         if (graph.sumsTardiness) {
           target = Math.max(target, (double) (head[task] + graph.duration[task]));
-          target = Math.max(target, start + rule.triage * turn[task]);
+          target = Math.max(target, turn[task]);
         }
       } else if (graph.successors[task].length == 0) {
         target = end + 2 * span;
       }
       if (graph.deadline[task] != Problem.NEVER) {
-        target = Math.min(target, graph.deadline[task] - rule.caution * span);
+        target = Math.min(target, graph.deadline[task] - rule.caution() * span);
       }
       for (int after : graph.successors[task]) {
         target = Math.min(target, latestStart[after]);
       }
-      latestStart[task] = target - rule.allowance * graph.duration[task];
+      latestStart[task] = target - rule.allowance() * graph.duration[task];
     }
   }
 
-  private double[] turns(Loads loads) {
-    double total = 0;
-    for (int task : graph.dueTasks) {
-      double load = loads.ofJob[graph.problem.jobOf(task)];
-      total += load;
-      // Doubles that are not negative are in the same order as their bits.
-      key[task] = Double.doubleToLongBits(load / graph.weight[task]);
-    }
-    System.arraycopy(graph.topologicalOrder, 0, order, 0, graph.size);
-    bench.decoder.sort(order, key);
-    double[] ends = new double[graph.size];
-    double served = 0;
-    for (int task : order) {
-      if (graph.due[task] != Problem.NEVER && total > 0) {
-        served += loads.ofJob[graph.problem.jobOf(task)];
-        ends[task] = loads.bottleneck * served / total;
-      }
-    }
-    return ends;
-  }
 }

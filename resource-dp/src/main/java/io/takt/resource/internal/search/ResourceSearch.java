@@ -95,15 +95,19 @@ public final class ResourceSearch implements Solver {
     if (!new Worker(graph, context).buildFirstPlan()) {
       return;
     }
-    LowerBounds.raise(graph, context);
-    Stopped.check(context);
-    context.parallel(
-        worker -> {
-          if (worker.workerIndex() == 0 || worker.reserve(workerBytes)) {
-            Stopped.runUntilStopped(() -> new Worker(graph, worker).search());
-          }
-        });
-  }
+    context.parallel(worker -> Stopped.runUntilStopped(() -> work(graph, worker, workerBytes)));
+}
+
+/** The first worker searches in the memory reserved already. The last finds the bounds first. */
+private static void work(TaskGraph graph, SolveContext context, long workerBytes) {
+if (context.workerIndex() == context.threads() - 1) {
+LowerBounds.raise(graph, context);
+}
+Stopped.check(context);
+if (context.workerIndex() == 0 || context.reserve(workerBytes)) {
+new Worker(graph, context).search();
+}
+}
 
   private static long workerBytes(Problem problem) {
     long steps = 0;
