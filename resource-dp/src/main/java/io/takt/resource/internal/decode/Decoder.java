@@ -21,28 +21,28 @@ public final class Decoder {
   private final SolveContext context;
   private final TaskSorter sorter;
   private final SerialPass forward;
-  
+
   private final int[] list;
   private final long[] times;
   private final long longest;
-private final long latestHold;
+  private final long latestHold;
 
   /** The violation charged for a task without room: more than it would be for running late. */
   private final long homelessPenalty;
 
   /** Made when it is first needed, so that the first schedule does not wait for it. */
-private @Nullable SerialPass backward;
+  private @Nullable SerialPass backward;
 
-private long passes;
+  private long passes;
 
   /** Makes a decoder whose callers hold no task back beyond its plan or {@code latestHold}. */
-public Decoder(TaskGraph graph, SolveContext context, long latestHold) {
-this.latestHold = latestHold;
+  public Decoder(TaskGraph graph, SolveContext context, long latestHold) {
+    this.latestHold = latestHold;
     this.graph = graph;
     this.context = context;
     sorter = new TaskSorter(graph.size);
     forward = new SerialPass(graph, false, context, latestHold);
-    
+
     list = new int[graph.size];
     times = new long[graph.size];
     longest = Plan.latest(graph.duration);
@@ -100,9 +100,9 @@ this.latestHold = latestHold;
   /** Justifies a plan into {@code result}, which may be the same object. */
   public void justify(Plan plan, Plan result) {
     orderByLatestEnd(plan);
-setLatestEnds(plan, 0);
-runBackward(result.order);
-decode(result.order, result);
+    setLatestEnds(plan, 0);
+    runBackward(result.order);
+    decode(result.order, result);
   }
 
   /**
@@ -156,9 +156,9 @@ decode(result.order, result);
   /** Places {@link #list} backward. Leaves the starts in {@link #times}, and lists by them. */
   private void runBackward(int[] byStart) {
     if (backward == null) {
-backward = new SerialPass(graph, true, context, latestHold);
-}
-run(backward, list, times);
+      backward = new SerialPass(graph, true, context, latestHold);
+    }
+    run(backward, list, times);
     for (int task = 0; task < graph.size; task++) {
       times[task] = -backward.end[task];
       byStart[task] = list[graph.size - 1 - task];

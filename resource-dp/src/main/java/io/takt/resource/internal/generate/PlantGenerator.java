@@ -43,8 +43,7 @@ public final class PlantGenerator implements InstanceGenerator {
             "total-tardiness",
             "makespan, total-tardiness, max-lateness or feasibility"),
         new Parameter("arrivals", "0.5", "How long releases go on, in mean loads of a machine"),
-
-new Parameter("longest", "99", "The longest task"),
+        new Parameter("longest", "99", "The longest task"),
         new Parameter("attended", "0.5", "The share of tasks that need one of the crew"),
         new Parameter("crew", "0.5", "The size of the crew, as a share of the number of machines"));
   }
@@ -55,7 +54,7 @@ new Parameter("longest", "99", "The longest task"),
     int machines = request.integer("machines", 1, Math.min(1000, 1_000_000 / jobs));
     int longest = request.integer("longest", 1, 1_000_000);
     double arrivals = request.decimal("arrivals", 0, 100);
-double attended = request.decimal("attended", 0, 1);
+    double attended = request.decimal("attended", 0, 1);
     long crew = Math.max(1, Math.round(machines * request.decimal("crew", 0, 1)));
     Random random = new Random(request.seed());
     long load = jobs * (longest + 1L) / 2;

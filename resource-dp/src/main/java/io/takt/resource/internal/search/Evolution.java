@@ -1,7 +1,6 @@
 package io.takt.resource.internal.search;
 
 import io.takt.resource.internal.decode.Plan;
-
 import java.util.ArrayList;
 import java.util.List;
 

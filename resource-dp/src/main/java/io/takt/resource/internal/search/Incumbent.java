@@ -28,7 +28,7 @@ final class Incumbent {
   }
 
   /** Offers the best plan if the time has come, after bringing it close to the old plan. */
-void publish(Plan best) {
+  void publish(Plan best) {
     long begin = decoder.passes();
     if ((begin >= nextOffer || best.objective <= context.lowerBound()) && isBeatenBy(best)) {
       if (oldPlan != null) {
@@ -41,7 +41,7 @@ void publish(Plan best) {
   }
 
   /** Overwrites the best plan if another worker or solver has a better one. */
-void adopt(Plan best) {
+  void adopt(Plan best) {
     long objective = context.bestObjective();
     if (objective != Problem.NEVER && (best.violation > 0 || objective < best.objective)) {
       long[] starts = context.bestStarts().orElseThrow();

@@ -6,7 +6,6 @@ import io.takt.resource.internal.decode.TaskGraph;
 import io.takt.spi.Problem;
 import java.util.Arrays;
 
-
 /**
  * Builds plans from nothing. Every rule gives each job a target, works back from the targets along
  * the precedence, and lists the tasks by the latest starts that result.
@@ -65,7 +64,7 @@ final class PriorityRules {
   private void workBackFromTargets(Rule rule) {
     boolean isMakespan = graph.problem.objective() == Objective.MAKESPAN;
     double[] turn = triage.ends(rule.slowness());
-double end = start + span;
+    double end = start + span;
     for (int task : graph.dueTasks) {
       end = Math.max(end, (double) graph.due[task]);
     }
@@ -90,5 +89,4 @@ double end = start + span;
       latestStart[task] = target - rule.allowance() * graph.duration[task];
     }
   }
-
 }

@@ -96,18 +96,18 @@ public final class ResourceSearch implements Solver {
       return;
     }
     context.parallel(worker -> Stopped.runUntilStopped(() -> work(graph, worker, workerBytes)));
-}
+  }
 
-/** The first worker searches in the memory reserved already. The last finds the bounds first. */
-private static void work(TaskGraph graph, SolveContext context, long workerBytes) {
-if (context.workerIndex() == context.threads() - 1) {
-LowerBounds.raise(graph, context);
-}
-Stopped.check(context);
-if (context.workerIndex() == 0 || context.reserve(workerBytes)) {
-new Worker(graph, context).search();
-}
-}
+  /** The first worker searches in the memory reserved already. The last finds the bounds first. */
+  private static void work(TaskGraph graph, SolveContext context, long workerBytes) {
+    if (context.workerIndex() == context.threads() - 1) {
+      LowerBounds.raise(graph, context);
+    }
+    Stopped.check(context);
+    if (context.workerIndex() == 0 || context.reserve(workerBytes)) {
+      new Worker(graph, context).search();
+    }
+  }
 
   private static long workerBytes(Problem problem) {
     long steps = 0;

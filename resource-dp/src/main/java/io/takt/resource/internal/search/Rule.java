@@ -11,17 +11,23 @@ import java.util.SplittableRandom;
  * @param noise the largest random change to a job's priority, in critical path lengths
  */
 record Rule(double allowance, double slowness, double caution, double noise) {
-  /** The latest-start rule, with triage. */
-  static final Rule STANDARD = new Rule(1, 1, 0, 0);
+  /** The latest-start rule with triage, allowing as long for queues as for work. */
+  static final Rule STANDARD = new Rule(2, 1, 0, 0);
+
+  // The ranges of a fresh rule: variety, against wasted trials. Variations may leave them.
+  private static final double LEAST_ALLOWANCE = 0.3;
+  private static final double MOST_ALLOWANCE = 6;
+  private static final double LEAST_SLOWNESS = 0.3;
+  private static final double MOST_SLOWNESS = 1.5;
 
   /** The standard deviation of a variation's logarithm: reach, against precision. */
   private static final double VARIATION = 0.25;
 
-  /** Draws a rule from the range that is ever of use. */
+  /** Draws a fresh rule. */
   static Rule random(SplittableRandom random, double mostNoise) {
     return new Rule(
-        random.nextDouble(0.2, 3),
-        random.nextDouble(0.3, 1.5),
+        LEAST_ALLOWANCE * Math.pow(MOST_ALLOWANCE / LEAST_ALLOWANCE, random.nextDouble()),
+        random.nextDouble(LEAST_SLOWNESS, MOST_SLOWNESS),
         random.nextBoolean() ? 0 : random.nextDouble(),
         mostNoise * random.nextDouble());
   }

@@ -4,7 +4,6 @@ import io.takt.resource.internal.decode.Decoder;
 import io.takt.resource.internal.decode.Plan;
 import io.takt.resource.internal.decode.Stopped;
 import io.takt.resource.internal.decode.TaskGraph;
-
 import io.takt.spi.SolveContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +27,18 @@ final class Worker {
   private static final long MOST_ROUND_PASSES = 4_000_000;
 
   /** A round evolves only if it has this many passes for each task, which a population needs. */
-private static final long PASSES_TO_EVOLVE = 20;
+  private static final long PASSES_TO_EVOLVE = 20;
 
-/** Evolution's share of a round when the objective is a maximum. Annealing has the rest. */
-private static final double EVOLVING_FOR_MAXIMUM = 0.8;
+  /** Evolution's share of a round when the objective is a maximum. Annealing has the rest. */
+  private static final double EVOLVING_FOR_MAXIMUM = 0.8;
 
-/** The same when the objective is a sum, which guides annealing better. */
-private static final double EVOLVING_FOR_SUM = 0.5;
+  /** The same when the objective is a sum, which guides annealing better. */
+  private static final double EVOLVING_FOR_SUM = 0.5;
 
-/** The most passes of a round that tune rules, whose few parameters are soon exhausted. */
-private static final long MOST_TUNING_PASSES = 100;
+  /** The most passes of a round that tune rules, whose few parameters are soon exhausted. */
+  private static final long MOST_TUNING_PASSES = 100;
 
-private final SolveContext context;
+  private final SolveContext context;
   private final @Nullable OldPlan oldPlan;
   private final Incumbent incumbent;
   private final Workbench bench;
