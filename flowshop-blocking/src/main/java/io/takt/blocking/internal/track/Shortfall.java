@@ -65,7 +65,9 @@ final class Shortfall {
       }
     }
     String verdict = "No order gets " + String.join(" and ", demands) + ".";
-    return remedies.isEmpty() ? verdict : verdict + " It takes " + String.join(", or ", remedies) + ".";
+    return remedies.isEmpty()
+        ? verdict
+        : verdict + " It takes " + String.join(", or ", remedies) + ".";
   }
 
   private void remedy(String key, String subject, long from, LongFunction<Dates> moved) {
