@@ -1,5 +1,6 @@
 package io.takt.tardiness.internal.bound;
 
+import com.google.common.primitives.Longs;
 import io.takt.tardiness.internal.core.Effort;
 import io.takt.tardiness.internal.core.Jobs;
 import java.util.Arrays;
@@ -16,6 +17,14 @@ import java.util.Arrays;
 public final class PriceSearch {
   /** Jobs times cells: a larger product gives a finer grid, and slower rounds. */
   private static final int MAX_PICKS = 3_000_000;
+
+  /**
+   * Prices are fitted to a sample of at most this many jobs: more fit closer, on a coarser grid.
+   */
+  private static final int MAX_SAMPLE = 5_000;
+
+  /** All jobs times cells: the work of one bound, which no sample can stand in for. */
+  private static final int MAX_BOUND_PICKS = 30_000_000;
 
   /** Cells much shorter than the jobs cost time and add nothing to the bound. */
   private static final int MAX_CELLS_PER_JOB = 64;
@@ -42,6 +51,8 @@ public final class PriceSearch {
 
   private final Jobs jobs;
   private final Grid grid;
+  private final int stride;
+  private final double jobsPerSample;
   private final double[] price;
   private final double[] settledPrice;
   private final double[] before;
@@ -53,13 +64,27 @@ public final class PriceSearch {
   private final double[] lengthStep;
   private final long[] meanMidpoint;
   private final double cooling;
+
+  /** The mean length of a job, in cells. */
+  private final double meanReach;
+
   private double temperature;
   private int round;
 
   /** Starts with all time free of charge. Some order of the jobs must meet their deadlines. */
   public PriceSearch(Jobs jobs) {
     this.jobs = jobs;
-    long cells = Math.min((long) MAX_CELLS_PER_JOB * jobs.count, MAX_PICKS / jobs.count);
+    this.stride = (jobs.count - 1) / MAX_SAMPLE + 1;
+    long sampledWork = 0;
+    for (int job = 0; job < jobs.count; job += stride) {
+      sampledWork += jobs.length[job];
+    }
+    this.jobsPerSample = (double) Arrays.stream(jobs.length).sum() / Math.max(1, sampledWork);
+    long cells =
+        Longs.min(
+            (long) MAX_CELLS_PER_JOB * jobs.count,
+            (long) MAX_PICKS * stride / jobs.count,
+            MAX_BOUND_PICKS / jobs.count);
     this.grid = Grid.covering(jobs, (int) Math.max(MIN_CELLS, cells));
     this.price = new double[grid.cells()];
     this.settledPrice = new double[grid.cells()];
@@ -69,8 +94,8 @@ public final class PriceSearch {
     this.lengthStep = new double[grid.cells() + 1];
     this.meanMidpoint = new long[jobs.count];
     double weight = Math.max(1, Arrays.stream(jobs.weight).average().orElse(0));
-    double length = Math.max((double) grid.width(), Arrays.stream(jobs.length).average().orElse(0));
-    double last = LAST_TEMPERATURE * weight * length;
+    this.meanReach = Math.max(1, Arrays.stream(jobs.length).average().orElse(0)) / grid.width();
+    double last = LAST_TEMPERATURE * weight * grid.width() * Math.max(1, meanReach);
     this.temperature = FIRST_TEMPERATURE * weight * grid.width() * grid.cells();
     this.cooling = StrictMath.pow(last / temperature, 1.0 / ROUNDS);
   }
@@ -80,9 +105,14 @@ public final class PriceSearch {
     return round >= ROUNDS;
   }
 
+  /** Returns whether rounds look at a sample only, so that a bound costs many rounds. */
+  public boolean isSampled() {
+    return stride > 1;
+  }
+
   /** Runs some more rounds, or fewer if the effort runs out, and returns the prices reached. */
   public Prices advance(int rounds, Effort effort) {
-    for (int done = 0; done < rounds && !isDone() && spreadAll(effort); done++) {
+    for (int done = 0; done < rounds && !isDone() && spreadAll(stride, effort); done++) {
       adjustPrices();
       temperature *= cooling;
       round++;
@@ -90,15 +120,16 @@ public final class PriceSearch {
     return new Prices(jobs, grid, before.clone());
   }
 
-  /** Returns the time around which each job last spread itself: a good priority for dispatching. */
-  public long[] meanMidpoints() {
+  /** Returns the time around which each job spreads itself: a good priority for dispatching. */
+  public long[] meanMidpoints(Effort effort) {
+    spreadAll(1, effort);
     return meanMidpoint.clone();
   }
 
-  private boolean spreadAll(Effort effort) {
+  private boolean spreadAll(int step, Effort effort) {
     Arrays.fill(loadStep, 0);
     Arrays.fill(lengthStep, 0);
-    for (int job = 0; job < jobs.count; job++) {
+    for (int job = 0; job < jobs.count; job += step) {
       if (effort.exhaustedAfter(spread(job))) {
         return false;
       }
@@ -132,13 +163,13 @@ public final class PriceSearch {
       share[cell] = decay((share[cell] - cheapest) / range);
       total += share[cell];
     }
-    double reach = Math.max(1, wholeCells + partCell);
+    double reach = wholeCells + partCell;
     double meanCell = 0;
     for (int cell = first; cell < end; cell++) {
       if (share[cell] > 0) {
         double part = share[cell] / total;
-        occupy(loadStep, cell, wholeCells, partCell, part);
-        occupy(lengthStep, cell, wholeCells, partCell, part * reach);
+        occupy(loadStep, cell, wholeCells, partCell, part * jobsPerSample);
+        occupy(lengthStep, cell, wholeCells, partCell, part * jobsPerSample * reach);
         meanCell += part * cell;
       }
     }
@@ -168,7 +199,7 @@ public final class PriceSearch {
       load += loadStep[cell];
       lengthLoad += lengthStep[cell];
       // A job pays for every cell that it covers, so a cell under long jobs takes smaller steps.
-      double meanLength = Math.max(1, lengthLoad / Math.max(load, LEAST_LOAD * LEAST_LOAD));
+      double meanLength = Math.max(meanReach, lengthLoad / Math.max(load, LEAST_LOAD));
       double step = temperature / meanLength * StrictMath.log(Math.max(load, LEAST_LOAD));
       double settled = Math.max(0, price[cell] + step);
       price[cell] = Math.max(0, settled + MOMENTUM * (settled - settledPrice[cell]));

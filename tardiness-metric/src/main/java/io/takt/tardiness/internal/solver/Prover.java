@@ -45,14 +45,16 @@ final class Prover {
       return Optional.empty();
     }
     Prices prices = priceSearch.advance(ROUNDS_PER_SLICE, run);
-    run.raiseBound(prices.bound(run));
+    if (priceSearch.isDone() || !priceSearch.isSampled()) {
+      run.raiseBound(prices.bound(run));
+    }
     if (!priceSearch.isDone()) {
       return Optional.empty();
     }
     if (jobs.count <= MAX_TREE_JOBS && run.reserve(BranchAndBound.bytesNeeded(jobs, prices))) {
       tree = new BranchAndBound(jobs, prices, run);
     }
-    return Optional.of(Dispatch.byPriority(jobs, priceSearch.meanMidpoints()))
+    return Optional.of(Dispatch.byPriority(jobs, priceSearch.meanMidpoints(run)))
         .filter(jobs::meetsDeadlines);
   }
 

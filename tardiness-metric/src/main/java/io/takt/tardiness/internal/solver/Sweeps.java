@@ -17,7 +17,10 @@ final class Sweeps {
   private static final double MAX_ROUNDS_PER_JOB = 1;
 
   /** Windows that a worker improves between two offers, each of which checks the whole schedule. */
-  private static final int WINDOWS_PER_OFFER = 64;
+  private static final int WINDOWS_PER_OFFER = 32;
+
+  /** Windows that take about as long as one slice of the prover's work. */
+  private static final int WINDOWS_PER_SLICE = 5;
 
   private final Run run;
   private final Jobs jobs;
@@ -40,7 +43,9 @@ final class Sweeps {
       WindowSearch search = new WindowSearch(jobs, order, run.context.random());
       double roundsPerJob = Math.min(MAX_ROUNDS_PER_JOB, sweep * ROUNDS_GROWTH);
       int batch = WINDOWS_PER_OFFER * run.context.threads();
-      for (int from = 0; from < search.windows() && !run.isOver(); from += batch) {
+      for (int from = 0;
+          from < search.windows() && suggested.isEmpty() && !run.isOver();
+          from += batch) {
         Batch windows = new Batch(search, from, Math.min(search.windows(), from + batch));
         boolean proving = !prover.isDone();
         run.context.parallel(worker -> work(worker, windows, roundsPerJob, proving));
@@ -57,7 +62,11 @@ final class Sweeps {
     Run worker = new Run(run.view, context);
     int excused = proving && context.threads() > 1 ? 1 : 0;
     if (proving && context.workerIndex() == 0) {
-      prover.advance(worker).ifPresent(suggested::add);
+      for (int window = batch.from;
+          window < batch.to && !prover.isDone() && !worker.isOver();
+          window += WINDOWS_PER_SLICE) {
+        prover.advance(worker).ifPresent(suggested::add);
+      }
     }
     if (context.workerIndex() >= excused) {
       for (int window = batch.from + context.workerIndex() - excused;
@@ -68,15 +77,17 @@ final class Sweeps {
     }
   }
 
-  /** The suggestion is right in the large and rough in the small, so it is judged after a sweep. */
+  /** The suggestion is right in the large and rough in the small, so it gets a sweep to win. */
   private void takeUpSuggestion() {
     if (suggested.isEmpty() || run.isOver()) {
       return;
     }
     int[] rival = suggested.remove(0);
-    WindowSearch search = new WindowSearch(jobs, rival, run.context.random());
-    Batch all = new Batch(search, 0, search.windows());
-    run.context.parallel(worker -> work(worker, all, 0, false));
+    if (jobs.tardiness(rival) >= jobs.tardiness(order)) {
+      WindowSearch search = new WindowSearch(jobs, rival, run.context.random());
+      Batch all = new Batch(search, 0, search.windows());
+      run.context.parallel(worker -> work(worker, all, 0, false));
+    }
     if (jobs.tardiness(rival) < jobs.tardiness(order)) {
       order = rival;
       run.offer(order);
