@@ -99,32 +99,30 @@ public final class Baptiste {
     int waiting = open.size();
     int rankLimit = dueRank[state.pivot];
     List<Plan> plans = new ArrayList<>();
-    for (int split = state.first; split <= state.last + 1; split++) {
-      boolean atEnd = split > state.last;
-      if (atEnd || (dueRank[split] < rankLimit && canSplit(state, split))) {
-        for (Plan before : plansOrOpen(state.first, split, rankLimit, state.start)) {
-          if (atEnd || jobs.release[split] > Math.max(before.end, jobs.release[state.pivot])) {
-            join(state, before, split, plans);
-          }
+    // The jobs before the split cannot end sooner than they do in order of release.
+    long soonest = state.start;
+    for (int split = state.first; split <= state.last; split++) {
+      if (dueRank[split] < rankLimit) {
+        if (jobs.release[split] > Math.max(soonest, jobs.release[state.pivot])) {
+          splitAt(state, split, jobs.release[split], plans);
         }
+        soonest = jobs.end(split, soonest);
       }
       if (effort.exhaustedAfter(1)) {
         return false;
       }
     }
+    splitAt(state, state.last + 1, Long.MAX_VALUE, plans);
     return open.size() > waiting || store(state, plans);
   }
 
-  /** Whether the pivot might start before the given job's release, with all earlier jobs done. */
-  private boolean canSplit(State state, int split) {
-    long time = state.start;
-    for (int job = state.first; job < split; job++) {
-      if (dueRank[job] < dueRank[state.pivot]) {
-        time = jobs.end(job, time);
+  /** Adds the plans that run the pivot before the split, starting ahead of the next release. */
+  private void splitAt(State state, int split, long nextRelease, List<Plan> plans) {
+    for (Plan before : plansOrOpen(state.first, split, dueRank[state.pivot], state.start)) {
+      if (before.end < nextRelease) {
+        join(state, before, split, plans);
       }
     }
-    effort.exhaustedAfter(split - state.first);
-    return jobs.release[split] > Math.max(time, jobs.release[state.pivot]);
   }
 
   private void join(State state, Plan before, int split, List<Plan> plans) {

@@ -15,77 +15,68 @@ final class Decomposition {
   private final long[] length;
   private final long[] due;
   private final int[] order;
-  private final int[] positions;
-  private final int[] rivalPositions;
-  private int[] chosen;
-  private int count;
-  private int pivot;
+  private final Places ofLongest;
+  private final Places ofFirstDue;
+
+  /** Where a pivot stands, and the positions that it can take, rising, with its end in each. */
+  static final class Places {
+    final int[] positions;
+    final long[] ends;
+    int pivot;
+    int count;
+
+    private Places(int capacity) {
+      this.positions = new int[capacity];
+      this.ends = new long[capacity];
+    }
+
+    private void reset(int newPivot) {
+      pivot = newPivot;
+      count = 0;
+    }
+
+    private void add(int position, long end) {
+      positions[count] = position;
+      ends[count++] = end;
+    }
+  }
 
   /** The jobs have positive lengths, and are numbered by due date with ties by length. */
   Decomposition(Jobs jobs, int[] order) {
     this.length = jobs.length;
     this.due = jobs.due;
     this.order = order;
-    this.positions = new int[jobs.count];
-    this.rivalPositions = new int[jobs.count];
-    this.chosen = positions;
+    this.ofLongest = new Places(jobs.count);
+    this.ofFirstDue = new Places(jobs.count);
   }
 
-  /** Splits the jobs from position {@code from} up to, but not including, {@code to}. */
-  void split(int from, int to, long start) {
-    chosen = positions;
-    pivot = from;
-    for (int at = from + 1; at < to; at++) {
-      if (length[order[at]] >= length[order[pivot]]) {
-        pivot = at;
-      }
+  /**
+   * Splits the jobs from position {@code from} up to, but not including, {@code to}, given which is
+   * the last of the longest. The result holds until the next call.
+   */
+  Places split(int from, int to, long start, int longest) {
+    placeLongest(from, to, start, longest);
+    boolean secondIsBetter =
+        ofLongest.count > 1
+            && ofLongest.pivot != from
+            && placeFirstDue(from, to, start)
+            && ofFirstDue.count < ofLongest.count;
+    return secondIsBetter ? ofFirstDue : ofLongest;
+  }
+
+  private void placeLongest(int from, int to, long start, int longest) {
+    long end = start + length[longest];
+    int pivot = from;
+    while (order[pivot] != longest) {
+      end += length[order[pivot++]];
     }
-    count = placeLongest(from, to, start);
-    if (count > 1 && pivot != from) {
-      int rivals = placeFirstDue(from, to, start);
-      if (rivals < count) {
-        chosen = rivalPositions;
-        count = rivals;
-        pivot = from;
-      }
-    }
-  }
-
-  /** Returns where the pivot stands. */
-  int pivot() {
-    return pivot;
-  }
-
-  /** Returns how many positions the pivot can take. */
-  int count() {
-    return count;
-  }
-
-  /** Copies the pivot's positions, in rising order. */
-  void copyPositions(int[] target, int offset) {
-    System.arraycopy(chosen, 0, target, offset, count);
-  }
-
-  private int placeLongest(int from, int to, long start) {
-    int longest = order[pivot];
-    long end = start;
-    for (int at = from; at <= pivot; at++) {
-      end += length[order[at]];
-    }
-    int found = 0;
+    ofLongest.reset(pivot);
     long earliestEnd = Long.MIN_VALUE;
     // The cost of the due date order with the pivot moved here, less its cost with the pivot
     // unmoved.
     long change = 0;
     long leastChange = 0;
-    for (int at = pivot; ; at++) {
-      boolean stands = end >= earliestEnd && change <= leastChange;
-      if (at + 1 == to) {
-        if (stands) {
-          positions[found++] = at;
-        }
-        return found;
-      }
+    for (int at = pivot; at + 1 < to; at++) {
       int next = order[at + 1];
       long later = end + length[next];
       long step =
@@ -93,13 +84,16 @@ final class Decomposition {
               - tardiness(longest, end)
               + tardiness(next, later - length[longest])
               - tardiness(next, later);
-      if (stands && end < due[next] && step >= 0) {
-        positions[found++] = at;
+      if (end < due[next] && end >= earliestEnd && step >= 0 && change <= leastChange) {
+        ofLongest.add(at, end);
       }
       leastChange = Math.min(leastChange, change);
       change += step;
       earliestEnd = Math.max(earliestEnd, due[next] + length[next]);
       end = later;
+    }
+    if (end >= earliestEnd && change <= leastChange) {
+      ofLongest.add(to - 1, end);
     }
   }
 
@@ -107,22 +101,22 @@ final class Decomposition {
    * Only shorter jobs go before the job due first, and they qualify in due date order. A position
    * that would take a job from behind a longer one leaves no two stretches, and so no split.
    */
-  private int placeFirstDue(int from, int to, long start) {
+  private boolean placeFirstDue(int from, int to, long start) {
     long ownLength = length[order[from]];
     long end = start + ownLength;
     long earliestEnd = Long.MIN_VALUE;
     int ahead = 0;
     int lastAhead = from;
-    int found = 0;
+    ofFirstDue.reset(from);
     for (int at = from + 1; at <= to; at++) {
       if (at < to && length[order[at]] >= ownLength) {
         continue;
       }
       if (end >= earliestEnd && (at == to || end < due[order[at]])) {
         if (lastAhead != from + ahead) {
-          return Integer.MAX_VALUE;
+          return false;
         }
-        rivalPositions[found++] = lastAhead;
+        ofFirstDue.add(lastAhead, end);
       }
       if (at < to) {
         end += length[order[at]];
@@ -131,7 +125,7 @@ final class Decomposition {
         ahead++;
       }
     }
-    return found;
+    return true;
   }
 
   private long tardiness(int job, long end) {

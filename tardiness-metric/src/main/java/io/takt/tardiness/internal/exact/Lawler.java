@@ -33,12 +33,17 @@ public final class Lawler {
   private final Jobs jobs;
   private final Effort effort;
   private final Memo memo;
+  private final int[] byLength;
   private final int[] lengthRank;
   private final int[] order;
   private final Decomposition decomposition;
   private final Frame[] frames;
   private final long[] key = new long[2];
+
+  /** The positions that the pivots on the stack can take, and their ends there. */
   private int[] positions;
+
+  private long[] ends;
   private int depth;
 
   /** A stretch of the order, to be run from a start time. */
@@ -58,18 +63,20 @@ public final class Lawler {
     boolean leftSolved;
     long cost;
     long bestCost;
-    int bestPosition;
+    int bestChoice;
   }
 
   private Lawler(Jobs jobs, Effort effort, Memo memo) {
     this.jobs = jobs;
     this.effort = effort;
     this.memo = memo;
-    this.lengthRank = Orders.positions(Orders.sortedBy(jobs.length));
+    this.byLength = Orders.sortedBy(jobs.length);
+    this.lengthRank = Orders.positions(byLength);
     this.order = jobs.indexes();
     this.decomposition = new Decomposition(jobs, order);
     this.frames = new Frame[jobs.count];
     this.positions = new int[jobs.count];
+    this.ends = new long[jobs.count];
     Arrays.setAll(frames, unused -> new Frame());
   }
 
@@ -99,17 +106,22 @@ public final class Lawler {
     while (!open.isEmpty()) {
       Stretch stretch = open.pop();
       if (stretch.to - stretch.from > 1) {
-        Frame root = push(stretch.from, stretch.to, stretch.start, 0);
+        int longest =
+            Arrays.stream(order, stretch.from, stretch.to)
+                .map(job -> lengthRank[job])
+                .max()
+                .orElseThrow();
+        Frame root = push(stretch.from, stretch.to, stretch.start, longest);
         if (root.endPosition == 1) {
           depth = 0;
-          root.bestPosition = positions[0];
+          root.bestChoice = 0;
         } else if (!search()) {
           return false;
         }
         if (effort.exhaustedAfter(root.to - root.from)) {
           return false;
         }
-        advancePivot(root, root.bestPosition);
+        placePivot(root, root.bestChoice);
         open.push(new Stretch(root.from, root.pivot, root.start));
         open.push(new Stretch(root.pivot + 1, root.to, root.pivotEnd));
       }
@@ -134,11 +146,11 @@ public final class Lawler {
         }
         if (frame.cost < frame.bestCost) {
           frame.bestCost = frame.cost;
-          frame.bestPosition = frame.pivot;
+          frame.bestChoice = frame.nextPosition - 1;
         }
       }
       if (frame.nextPosition < frame.endPosition) {
-        advancePivot(frame, positions[frame.nextPosition++]);
+        placePivot(frame, frame.nextPosition++);
         frame.leftSolved = false;
         frame.cost = Math.max(0, frame.pivotEnd - jobs.due[order[frame.pivot]]);
         solved = costOrPush(frame.from, frame.pivot, frame.start);
@@ -151,72 +163,68 @@ public final class Lawler {
 
   /** Returns the cost of a problem if that is plain or remembered; otherwise opens the problem. */
   private long costOrPush(int from, int to, long start) {
+    long[] length = jobs.length;
+    long[] due = jobs.due;
     long end = start;
     long cost = 0;
-    boolean startsLate = false;
+    int at = from;
+    // Emmons: the due date order is optimal if it starts no job after that job's due date.
+    for (; at < to && (end <= due[order[at]] || to - from == 1); at++) {
+      end += length[order[at]];
+      cost += Math.max(0, end - due[order[at]]);
+    }
+    if (at == to) {
+      return cost;
+    }
     int shortest = MAX_JOBS;
     int longest = 0;
-    for (int at = from; at < to; at++) {
-      int job = order[at];
-      startsLate |= end > jobs.due[job];
-      end += jobs.length[job];
-      cost += Math.max(0, end - jobs.due[job]);
-      shortest = Math.min(shortest, lengthRank[job]);
-      longest = Math.max(longest, lengthRank[job]);
-    }
-    // Emmons: the due date order is optimal if it starts no job after that job's due date.
-    if (!startsLate || to - from == 1) {
-      return cost;
+    for (at = from; at < to; at++) {
+      shortest = Math.min(shortest, lengthRank[order[at]]);
+      longest = Math.max(longest, lengthRank[order[at]]);
     }
     long dueRanks = (long) order[from] << RANK_BITS | order[to - 1];
     long ranks = (dueRanks << RANK_BITS | shortest) << RANK_BITS | longest;
     long remembered = memo.cost(key(ranks, start), start);
     if (remembered == UNKNOWN) {
-      push(from, to, start, ranks);
+      push(from, to, start, longest).ranks = ranks;
     }
     return remembered;
   }
 
-  private Frame push(int from, int to, long start, long ranks) {
-    decomposition.split(from, to, start);
+  private Frame push(int from, int to, long start, int longestRank) {
+    Decomposition.Places places = decomposition.split(from, to, start, byLength[longestRank]);
     Frame frame = frames[depth];
     frame.from = from;
     frame.to = to;
     frame.start = start;
-    frame.ranks = ranks;
-    frame.home = decomposition.pivot();
+    frame.home = places.pivot;
     frame.pivot = frame.home;
-    frame.pivotEnd = start;
-    for (int at = from; at <= frame.pivot; at++) {
-      frame.pivotEnd += jobs.length[order[at]];
-    }
     frame.bestCost = Long.MAX_VALUE;
     frame.nextPosition = depth == 0 ? 0 : frames[depth - 1].endPosition;
-    frame.endPosition = frame.nextPosition + decomposition.count();
+    frame.endPosition = frame.nextPosition + places.count;
     if (frame.endPosition > positions.length) {
       positions = Arrays.copyOf(positions, 2 * frame.endPosition);
+      ends = Arrays.copyOf(ends, positions.length);
     }
-    decomposition.copyPositions(positions, frame.nextPosition);
+    System.arraycopy(places.positions, 0, positions, frame.nextPosition, places.count);
+    System.arraycopy(places.ends, 0, ends, frame.nextPosition, places.count);
     depth++;
     return frame;
   }
 
   private long pop(Frame frame) {
-    while (frame.pivot > frame.home) {
-      frame.pivotEnd -= jobs.length[order[frame.pivot - 1]];
-      Orders.swap(order, frame.pivot, --frame.pivot);
-    }
+    Orders.move(order, frame.pivot, frame.home);
+    frame.pivot = frame.home;
     if (--depth > 0) {
       memo.put(key(frame.ranks, frame.start), frame.start, frame.bestCost);
     }
     return frame.bestCost;
   }
 
-  private void advancePivot(Frame frame, int position) {
-    while (frame.pivot < position) {
-      frame.pivotEnd += jobs.length[order[frame.pivot + 1]];
-      Orders.swap(order, frame.pivot, ++frame.pivot);
-    }
+  private void placePivot(Frame frame, int choice) {
+    Orders.move(order, frame.pivot, positions[choice]);
+    frame.pivot = positions[choice];
+    frame.pivotEnd = ends[choice];
   }
 
   private long[] key(long ranks, long start) {

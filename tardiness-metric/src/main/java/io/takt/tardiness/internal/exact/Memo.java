@@ -1,7 +1,6 @@
 package io.takt.tardiness.internal.exact;
 
 import io.takt.tardiness.internal.core.Effort;
-import java.util.Arrays;
 
 /**
  * A bounded table of (key, time, cost) entries, in one flat array.
@@ -84,7 +83,12 @@ final class Memo implements AutoCloseable {
   }
 
   private boolean holds(int at, long[] key) {
-    return Arrays.equals(table, at + KEY, at + stride, key, 0, key.length);
+    for (int word = 0; word < key.length; word++) {
+      if (table[at + KEY + word] != key[word]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int home(long[] words, int from) {

@@ -2,6 +2,7 @@ package io.takt.tardiness.internal.solver;
 
 import io.takt.spi.Applicability;
 import io.takt.spi.Feature;
+import io.takt.tardiness.internal.core.Jobs;
 import io.takt.tardiness.internal.metric.ClosedForm;
 import io.takt.tardiness.internal.metric.Goal;
 import io.takt.tardiness.internal.metric.MetricMethod;
@@ -55,8 +56,10 @@ public final class MetricSolver extends MachineSolver {
   private static boolean isWorthTrying(ClosedForm target, Run run) {
     Goal goal = run.view.goal;
     boolean sameAsR0 = target == ClosedForm.R && run.jobs.lastRelease() == 0;
+    boolean sameAsPr = target == ClosedForm.P && Jobs.allEqual(run.jobs.release);
     return target.isSolvable(goal)
         && !sameAsR0
+        && !sameAsPr
         && (target.isSolvedBySorting(goal) || run.jobs.count <= MAX_JOBS_UNSORTED);
   }
 }

@@ -18,7 +18,7 @@ public final class PaperTables {
     IntStream.of(10, 20, 40, 60, 80, 100)
         .forEach(count -> print(count, Experiments.costDifference(count, PAPER_DRAWS)));
     System.out.println();
-    System.out.println("| n | PR | PD | RD | P | R0 | no 2 rho below its order's cost |");
+    System.out.println("| n | PR | PD | RD | P | R0 | 2 rho says nothing |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
     IntStream.rangeClosed(4, 10)
         .forEach(count -> print(count, Experiments.projectionError(count, PAPER_DRAWS)));
