@@ -14,8 +14,12 @@ import io.takt.model.Job;
 import io.takt.model.Objective;
 import io.takt.model.Task;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JsonInstanceTest {
@@ -133,6 +138,22 @@ class JsonInstanceTest {
         Instance.builder().objective(Objective.FEASIBILITY).blocking(true).build(),
         loaded.instance());
     assertMentions(loaded.warnings(), "--unit has no effect");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"513, 512 MiB", "2049, 2048 MiB"})
+  void refusesAHugeFileWithoutReadingIt(long mebibytes, String limit, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("huge");
+    try (var channel =
+        Files.newByteChannel(
+            file,
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.SPARSE)) {
+      channel.position(mebibytes << 20).write(ByteBuffer.allocate(1));
+    }
+    assertRefused(() -> InstanceFiles.read(file), "larger than the limit of " + limit);
   }
 
   @Test

@@ -14,13 +14,17 @@ import io.takt.model.Instance;
 import io.takt.model.Job;
 import io.takt.model.Objective;
 import io.takt.model.Profile;
+import io.takt.model.Shifts;
 import io.takt.model.Task;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,16 +75,16 @@ class OrderListTest {
   @Test
   void readsTheWideForm() {
     LoadedInstance loaded =
-        load("orders.csv", "Part,Qty,Saw,Press D,Note\nA,40,3,2,rush\nB,10,,5,\n");
+        load("orders.csv", "Part,Qty,Saw,Machine D,Note\nA,40,3,2,rush\nB,10,,5,\n");
     Instance expected =
         Instance.builder()
-            .machines("Saw", "Press D")
-            .job("A", job -> job.task("Saw", 3, "Saw").task("Press D", 2, "Press D"))
-            .job("B", job -> job.task("Press D", 5, "Press D"))
+            .machines("Saw", "Machine D")
+            .job("A", job -> job.task("Saw", 3, "Saw").task("Machine D", 2, "Machine D"))
+            .job("B", job -> job.task("Machine D", 5, "Machine D"))
             .build();
     assertEquals(expected, loaded.instance());
     assertMentions(loaded.warnings(), "\"Qty\" is not used", "\"Note\" is not used");
-    assertMentions(loaded.notes(), "\"Saw\", \"Press D\" in that order");
+    assertMentions(loaded.notes(), "\"Saw\", \"Machine D\" in that order");
     assertRefused(() -> csv("job,Saw\nA,1\nA,2\n"), "line 3", "one row for each job");
   }
 
@@ -109,6 +113,18 @@ class OrderListTest {
     assertRefused(
         () -> csv(text), "line 3, column \"due\"", "\"9\"", "\"7\"", "line 2", "--on-conflict");
     assertEquals(Optional.of(due), csv(text, options().onConflict(rule)).jobs().get(0).due());
+  }
+
+  @Test
+  void readsAHeaderByItsTable() {
+    String text = "task,days,machine\nroof,2,M\n\nmachine,days,start,end\nM,Mon,06:00,06:00\n";
+    Instance instance = csv(text, options().start("2027-03-22").unit("hours"));
+    assertEquals(number("48"), instance.jobs().get(0).tasks().get(0).duration());
+    Shifts mondays =
+        Shifts.builder()
+            .shift(Set.of(DayOfWeek.MONDAY), LocalTime.of(6, 0), LocalTime.of(6, 0))
+            .build();
+    assertEquals(Optional.of(mondays), instance.resources().get(0).shifts());
   }
 
   @Test

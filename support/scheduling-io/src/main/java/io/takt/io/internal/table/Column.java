@@ -69,6 +69,10 @@ record Column(
       }
     }
     Optional<Meaning.Match> byHeader = Meaning.of(name);
+    if (byHeader.filter(match -> match.meaning() == Meaning.DAYS).isPresent()) {
+      // Weekdays in a table of resources, but a duration in a list of jobs.
+      unit = Units.find(header);
+    }
     return new Column(
         index, header, name, given(header, options).or(() -> byHeader), unit, capacity);
   }
@@ -79,9 +83,11 @@ record Column(
     return column.name().equals(name) && column.match().isEmpty();
   }
 
-  /** "Due h" has a unit, but "Press D" is a machine. */
+  /** "Due h" has a unit, but "Machine D" is a name. */
   private static boolean endsInUnit(String stem, String suffix) {
-    return Units.find(suffix).isPresent() && (suffix.length() > 2 || Meaning.of(stem).isPresent());
+    return Units.find(suffix).isPresent()
+        && (suffix.length() > 2
+            || Meaning.of(stem).filter(match -> match.meaning().isTime()).isPresent());
   }
 
   private static Optional<Meaning.Match> given(String header, ReadOptions options) {

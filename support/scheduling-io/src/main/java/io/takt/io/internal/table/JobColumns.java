@@ -46,6 +46,14 @@ final class JobColumns {
       byMeaning.put(Meaning.TASK, byMeaning.remove(Meaning.STEP));
     }
     for (Column column : table.free()) {
+      if (isWide()
+          && column.means(Meaning.DAYS)
+          && column.unit().isPresent()
+          && holdsDurations(column)) {
+        byMeaning.put(Meaning.DURATION, table.take(column));
+      }
+    }
+    for (Column column : table.free()) {
       boolean declared =
           column.capacity().isPresent() || declaredResources.find(column.name()).isPresent();
       if (column.rank() != Column.GIVEN && (declared || (isWide() && holdsDurations(column)))) {

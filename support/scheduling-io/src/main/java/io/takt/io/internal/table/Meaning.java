@@ -1,6 +1,7 @@
 package io.takt.io.internal.table;
 
 import io.takt.io.internal.text.Words;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +87,11 @@ enum Meaning {
 
   static List<String> headers() {
     return Stream.of(values()).map(Meaning::header).toList();
+  }
+
+  boolean isTime() {
+    return EnumSet.of(DURATION, RELEASE, TASK_RELEASE, DUE, DEADLINE, START, END, FROM)
+        .contains(this);
   }
 
   /** Returns the plainest header for this meaning. */

@@ -45,6 +45,8 @@ final class ResourceRows {
       Map<Meaning, Column> columns = new EnumMap<>(Meaning.class);
       COLUMNS.forEach(
           meaning -> table.take(meaning).ifPresent(column -> columns.put(meaning, column)));
+      columns.computeIfAbsent(Meaning.FROM, unused -> table.take(Meaning.START).orElse(null));
+      columns.computeIfAbsent(Meaning.TO, unused -> table.take(Meaning.END).orElse(null));
       for (Row row : table.rows()) {
         Map<Meaning, Cell> cells = new EnumMap<>(Meaning.class);
         columns.forEach(

@@ -32,7 +32,8 @@ final class Tables {
           Meaning.DAYS,
           Meaning.HOLIDAYS,
           Meaning.STOPS,
-          Meaning.FROM);
+          Meaning.FROM,
+          Meaning.START);
 
   private final String file;
   private final ReadOptions options;
