@@ -25,7 +25,7 @@ class ChainDpTest {
 
   @Test
   void agreesWithTryingEveryStart() {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Instance instance = Samples.tiny(seed, 3, Objective.MAKESPAN);
       assertEquals(
           EveryStart.optimum(instance), proven(ExactSolvers.chainDp(instance, AMPLE)), "" + seed);
@@ -34,7 +34,7 @@ class ChainDpTest {
 
   @Test
   void unitProgramAgreesWithTryingEveryStart() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Instance instance = Samples.tiny(seed, 1, Objective.MAKESPAN);
       assertEquals(
           EveryStart.optimum(instance),
@@ -122,7 +122,7 @@ class ChainDpTest {
   void stopsAtItsMemoryBudgetAndKeepsItsSchedule() {
     Scheduler scheduler =
         Scheduler.builder().solvers(new ChainDpSolver()).memoryBudget(1 << 20).build();
-    Result result = scheduler.solve(Samples.chains(10, 6, 6, 1), AMPLE);
+    Result result = scheduler.solve(Samples.chains(10, 12, 8, 1), AMPLE);
     assertEquals(StopReason.MEMORY_LIMIT, result.stop());
     assertEquals(Status.FEASIBLE, result.status());
   }

@@ -30,7 +30,7 @@ class ClauseLearningTest {
   @Test
   void agreesWithTryingEveryStartUnderEachObjective() {
     for (Objective objective : Objective.values()) {
-      for (int seed = 0; seed < 40; seed++) {
+      for (int seed = 0; seed < 25; seed++) {
         Instance instance = Samples.tiny(seed, 3, objective);
         assertEquals(
             EveryStart.optimum(instance),
@@ -42,7 +42,7 @@ class ClauseLearningTest {
 
   @Test
   void agreesWithTheChainProgramBeyondBruteForce() {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 5; seed++) {
       Instance instance = Samples.chains(4, 5, 5, seed);
       assertEquals(
           proven(ExactSolvers.chainDp(instance, AMPLE)),

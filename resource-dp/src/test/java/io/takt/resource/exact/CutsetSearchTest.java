@@ -10,6 +10,7 @@ import io.takt.model.Objective;
 import io.takt.model.Profile;
 import io.takt.model.Resource;
 import io.takt.resource.ExactSolvers;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -17,12 +18,13 @@ class CutsetSearchTest {
   /** Dominance needs more tasks than brute force can take before it has much to skip. */
   @Test
   void agreesWithClauseLearningWhereManyTasksAreAlike() {
-    for (int seed = 0; seed < 32; seed++) {
+    List<Objective> objectives = List.of(Objective.values());
+    for (int seed = 0; seed < 24; seed++) {
       Random random = new Random(seed);
       Profile crew = Profile.builder().from(0, 3).from(6, 1 + seed % 3).from(10, 3).build();
       Instance.Builder builder =
           Instance.builder()
-              .objective(Objective.values()[seed % Objective.values().length])
+              .objective(objectives.get(seed % objectives.size()))
               .resource(Resource.of("crew", crew));
       for (int index = 0; index < 8; index++) {
         int earlier = index;

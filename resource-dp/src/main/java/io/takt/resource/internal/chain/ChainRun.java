@@ -1,19 +1,19 @@
 package io.takt.resource.internal.chain;
 
-import io.takt.resource.internal.proof.Meter;
-import io.takt.resource.internal.decode.Stopped;
 import io.takt.resource.internal.decode.TaskGraph;
+import io.takt.resource.internal.proof.Meter;
 import io.takt.resource.internal.proof.Scope;
 import io.takt.spi.Feature;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** What the two solvers have in common: their features, the set-up, and the report. */
 final class ChainRun {
-  /** The share of the processor for a program that is likely to end soon, and for one that is not. */
+  /**
+   * The share of the processor for a program that is likely to end soon, and for one that is not.
+   */
   static final double LEADING_EFFORT = 8;
 
   static final double MINOR_EFFORT = 0.1;

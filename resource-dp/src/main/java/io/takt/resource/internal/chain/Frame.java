@@ -1,7 +1,7 @@
 package io.takt.resource.internal.chain;
 
-import io.takt.resource.internal.proof.Meter;
 import io.takt.model.Objective;
+import io.takt.resource.internal.proof.Meter;
 import io.takt.resource.internal.proof.NoSchedule;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;

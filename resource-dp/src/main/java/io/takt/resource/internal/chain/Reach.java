@@ -58,7 +58,8 @@ public final class Reach {
     String size = format("width %,d, %s states", cover.length, print(states));
     String obstacle = obstacle(graph, cover);
     return obstacle.isEmpty()
-        ? Applicability.exact(isProvable(states) ? name : Scope.nameOf(problem), Fit.GENERAL).withNote(size)
+        ? Applicability.exact(isProvable(states) ? name : Scope.nameOf(problem), Fit.GENERAL)
+            .withNote(size)
         : Applicability.no(size + "; " + obstacle);
   }
 

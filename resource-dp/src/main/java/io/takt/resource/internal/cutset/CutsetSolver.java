@@ -16,16 +16,17 @@ import java.util.Set;
  * {@code cutset-search}: proofs for small problems under all four objectives. It is strong where
  * clause learning is weak: many interchangeable tasks on a scarce resource.
  *
- * <p><b>Preconditions.</b> At most {@value #MAX_TASKS} tasks, whose demands are constant. The supply
- * may vary. No task of length 0 passes a machine.
+ * <p><b>Preconditions.</b> At most {@value #MAX_TASKS} tasks, whose demands are constant. The
+ * supply may vary. No task of length 0 passes a machine.
  *
  * <p><b>Guarantee.</b> Exact, given the time and the memory.
  *
  * <p><b>Complexity.</b> Exponential in the width of the precedence order, whatever the time unit.
  *
- * <p><b>Idea.</b> With constant demands, some best schedule is found by starting the tasks one after
- * another, each as early as it can. Two such beginnings with the same tasks started differ only in
- * their {@link Front}s, and one that is worse in every respect than a searched one is skipped.
+ * <p><b>Idea.</b> With constant demands, some best schedule is found by starting the tasks one
+ * after another, each as early as it can. Two such beginnings with the same tasks started differ
+ * only in their {@link Front}s, and one that is worse in every respect than a searched one is
+ * skipped.
  *
  * <p>The cutset rule of Demeulemeester and Herroelen, Management Science 38 (1992).
  */

@@ -5,8 +5,8 @@ import io.takt.resource.internal.proof.StateTable;
 import java.util.Arrays;
 
 /**
- * The fronts whose futures have been searched. One dominates a new front with the same tasks started
- * if it is no later, frees every resource no later, and has cost no more.
+ * The fronts whose futures have been searched. One dominates a new front with the same tasks
+ * started if it is no later, frees every resource no later, and has cost no more.
  */
 final class Explored {
   // A record is a link to the next of its set, its time, its cost, and pairs of task and end.

@@ -34,7 +34,8 @@ final class Tree {
     explored = new Explored(placement.kinds(), meter);
     minimisesMakespan = graph.problem.objective() == Objective.MAKESPAN;
     waitsFor = new long[graph.size];
-    Arrays.setAll(waitsFor, t -> Arrays.stream(graph.predecessors[t]).mapToLong(p -> 1L << p).sum());
+    Arrays.setAll(
+        waitsFor, t -> Arrays.stream(graph.predecessors[t]).mapToLong(p -> 1L << p).sum());
     fronts = new Front[graph.size + 1];
     Arrays.setAll(fronts, depth -> new Front(graph.size));
     firstStart = new long[graph.size][graph.size];
@@ -95,7 +96,9 @@ final class Tree {
     return earliest;
   }
 
-  /** Places each ready task, and moves the front to the first. Returns false if one fits nowhere. */
+  /**
+   * Places each ready task, and moves the front to the first. Returns false if one fits nowhere.
+   */
   private boolean findFirstStarts(Front front, long[] start) {
     placement.look(front);
     Arrays.fill(start, Problem.NEVER);

@@ -7,8 +7,6 @@ import io.takt.spi.Feature;
 import io.takt.spi.Problem;
 import io.takt.spi.SolveContext;
 import io.takt.spi.Solver;
-import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 

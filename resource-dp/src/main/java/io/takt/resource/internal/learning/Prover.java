@@ -30,6 +30,8 @@ final class Prover {
   /** Whether it ran out of memory, or beyond the supply that the model covers. */
   private boolean stuck;
 
+  private boolean finished;
+
   /** How far above the lower bound the next probe aims. */
   private long stride;
 
@@ -47,7 +49,7 @@ final class Prover {
 
   /** Whether it has proved the best schedule optimal, or that there is none. */
   boolean isFinished() {
-    return search.isExhausted();
+    return finished;
   }
 
   /** Whether another call of {@link #advance} may give more. */
@@ -63,7 +65,8 @@ final class Prover {
     boolean probing = best != Problem.NEVER && slicesUntilProbe-- <= 0;
     Search.Outcome outcome = probing ? probe() : search.find(best - 1, SLICE);
     boolean gained = outcome == Search.Outcome.FOUND && offer(search.starts());
-    if (!search.isExhausted()) {
+    finished = search.isExhausted();
+    if (!finished) {
       context.raiseBound(Math.min(best, search.lowerBound()));
       stuck |= !reserveGrowth();
     } else if (best == Problem.NEVER) {

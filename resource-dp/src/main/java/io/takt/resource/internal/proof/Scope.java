@@ -49,7 +49,8 @@ public final class Scope {
     return problem.taskCount() <= most
         ? Optional.empty()
         : Optional.of(
-            String.format(Locale.ROOT, "takes up to %,d tasks, not %,d", most, problem.taskCount()));
+            String.format(
+                Locale.ROOT, "takes up to %,d tasks, not %,d", most, problem.taskCount()));
   }
 
   /** Returns a refusal if a task of length 0 has to pass a machine. */

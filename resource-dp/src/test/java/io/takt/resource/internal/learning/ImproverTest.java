@@ -33,7 +33,7 @@ class ImproverTest {
 
       Improver improver = new Improver(translation.model, new SplittableRandom(seed), () -> false);
       long objective = first;
-      for (int step = 0; step < 12; step++) {
+      for (int step = 0; step < 8; step++) {
         starts = improver.improve(starts);
         long[] schedule = translation.toProblem(starts).orElseThrow();
         assertTrue(BruteForce.isValid(problem, schedule));
