@@ -1,0 +1,5 @@
+/** The planning part of a manufacturing execution system. */
+@NullMarked
+package com.example.mes;
+
+import org.jspecify.annotations.NullMarked;

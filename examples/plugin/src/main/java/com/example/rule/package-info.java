@@ -1,0 +1,5 @@
+/** A dispatching rule for Takt. */
+@NullMarked
+package com.example.rule;
+
+import org.jspecify.annotations.NullMarked;
