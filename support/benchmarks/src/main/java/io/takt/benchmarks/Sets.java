@@ -6,6 +6,7 @@ import com.google.common.io.Resources;
 import io.takt.io.InstanceFiles;
 import io.takt.io.ReadOptions;
 import io.takt.model.Instance;
+import io.takt.model.Objective;
 import io.takt.spi.family.GeneratorRequest;
 import io.takt.spi.family.InstanceGenerator;
 import java.io.IOException;
@@ -70,12 +71,19 @@ final class Sets {
       Optional<String> solver = Optional.ofNullable(values.remove("solver"));
       long seed = Long.parseLong(Optional.ofNullable(values.remove("seed")).orElse("1"));
       boolean blocking = values.remove("blocking") != null;
+      Optional<Objective> objective =
+          Optional.ofNullable(values.remove("as")).flatMap(Objective::byId);
       entries.add(
           new Entry(
               kind + " " + name,
               () -> {
                 Instance made = generate(kind, seed, values);
-                return blocking ? made.toBuilder().blocking(true).build() : made;
+                if (blocking) {
+                  return made.toBuilder().blocking(true).build();
+                }
+                return objective
+                    .map(other -> made.toBuilder().objective(other).build())
+                    .orElse(made);
               },
               solver,
               Optional.empty(),
