@@ -121,7 +121,7 @@ final class Flags {
   @Option(
       names = "--tasks",
       paramLabel = "N",
-      description = "Spark tasks to deal the lines to (default: 1000).")
+      description = "Spark tasks to deal the lines to (default: 200 or more).")
   void tasks(int tasks) {
     batch.tasks(tasks);
   }

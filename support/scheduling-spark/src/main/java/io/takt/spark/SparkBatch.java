@@ -25,11 +25,13 @@ import scala.Tuple2;
  * immutable.
  */
 public final class SparkBatch {
-  /** More tasks even out slow lines and lose less to a failure, but each is a file of output. */
-  private static final int DEFAULT_TASKS = 1_000;
+  /**
+   * More tasks even out slow lines and lose less to a failure, but each has a file and a set-up.
+   */
+  private static final int DEFAULT_TASKS = 200;
 
-  /** On a cluster with more cores than that, enough tasks that the last ones end close together. */
-  private static final int TASKS_PER_CORE = 4;
+  /** On a large cluster, enough tasks that the last ones end close together. */
+  private static final int TASKS_PER_CORE = 8;
 
   private final Settings settings;
   private final int tasks;
@@ -110,7 +112,7 @@ public final class SparkBatch {
     }
 
     /**
-     * Sets among how many Spark tasks the lines are dealt. The default is 1,000, or four for each
+     * Sets among how many Spark tasks the lines are dealt. The default is 200, or eight for each
      * core of a larger cluster. There are never more tasks than lines.
      */
     public Builder tasks(int tasks) {
