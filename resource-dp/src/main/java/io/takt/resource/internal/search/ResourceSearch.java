@@ -3,6 +3,7 @@ package io.takt.resource.internal.search;
 import io.takt.resource.internal.bound.LowerBounds;
 import io.takt.resource.internal.decode.Stopped;
 import io.takt.resource.internal.decode.TaskGraph;
+import io.takt.resource.internal.proof.Scope;
 import io.takt.spi.Applicability;
 import io.takt.spi.Applicability.Fit;
 import io.takt.spi.Feature;
@@ -50,35 +51,12 @@ public final class ResourceSearch implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(
-        Feature.MAKESPAN,
-        Feature.TOTAL_TARDINESS,
-        Feature.MAX_LATENESS,
-        Feature.FEASIBILITY,
-        Feature.MULTIPLE_TASKS,
-        Feature.RELEASES,
-        Feature.TASK_RELEASES,
-        Feature.DEADLINES,
-        Feature.HORIZON,
-        Feature.WEIGHTS,
-        Feature.PRECEDENCE,
-        Feature.PINS,
-        Feature.ZERO_DURATIONS,
-        Feature.FREE_TASKS,
-        Feature.MULTIPLE_RESOURCES,
-        Feature.SHARED_RESOURCES,
-        Feature.VARYING_SUPPLY,
-        Feature.REPEATING_SUPPLY,
-        Feature.VARYING_DEMAND);
+    return Scope.allExcept();
   }
 
   @Override
   public Applicability applicability(Problem problem) {
-    String name =
-        problem.has(Feature.MULTIPLE_TASKS)
-            ? "shop with limited resources"
-            : "project with limited resources";
-    return Applicability.search(name, Fit.GENERAL);
+    return Applicability.search(Scope.nameOf(problem), Fit.GENERAL);
   }
 
   @Override
