@@ -14,7 +14,7 @@ public interface InstanceReader {
   String format();
 
   /** Tells from the {@linkplain InputFile#head head} whether the file may be of this format. */
-  boolean recognizes(InputFile file);
+  boolean recognises(InputFile file);
 
   /**
    * Reads the file. The caller applies the objective, blocking and permutation overrides.

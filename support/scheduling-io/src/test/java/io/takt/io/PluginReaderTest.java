@@ -24,7 +24,7 @@ class PluginReaderTest {
     }
 
     @Override
-    public boolean recognizes(InputFile file) {
+    public boolean recognises(InputFile file) {
       return file.head().startsWith("saw ");
     }
 

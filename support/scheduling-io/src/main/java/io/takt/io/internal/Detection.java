@@ -51,13 +51,13 @@ public final class Detection {
       return named(options.format().get()).read(file, options);
     }
     InstanceReader json = new JsonInstanceReader();
-    if (json.recognizes(file)
+    if (json.recognises(file)
         || (file.name().endsWith(".json") && JSON_LIKE.matcher(file.head()).lookingAt())) {
       return json.read(file, options);
     }
     Map<String, InputException> failures = new LinkedHashMap<>();
     List<LoadedInstance> readings = new ArrayList<>();
-    for (InstanceReader reader : layouts().filter(layout -> layout.recognizes(file)).toList()) {
+    for (InstanceReader reader : layouts().filter(layout -> layout.recognises(file)).toList()) {
       try {
         readings.add(reader.read(file, options));
       } catch (InputException e) {
@@ -91,7 +91,7 @@ public final class Detection {
     boolean namedAsTable = TABLE_NAME.matcher(file.name()).matches();
     if (failures.isEmpty() || namedAsTable) {
       List<InstanceReader> tables = TableReader.all();
-      if (namedAsTable || tables.stream().anyMatch(table -> table.recognizes(file))) {
+      if (namedAsTable || tables.stream().anyMatch(table -> table.recognises(file))) {
         return tables.get(0).read(file, options);
       }
     }

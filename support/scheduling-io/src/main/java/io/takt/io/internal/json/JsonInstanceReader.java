@@ -16,7 +16,7 @@ public final class JsonInstanceReader implements InstanceReader {
   }
 
   @Override
-  public boolean recognizes(InputFile file) {
+  public boolean recognises(InputFile file) {
     return Source.startsAsJson(file.head());
   }
 

@@ -53,7 +53,7 @@ public abstract class Layout implements InstanceReader {
   }
 
   @Override
-  public final boolean recognizes(InputFile file) {
+  public final boolean recognises(InputFile file) {
     List<Line> head = Line.split(file.head(), HEAD_LINES);
     return !head.isEmpty() && resembles(head);
   }

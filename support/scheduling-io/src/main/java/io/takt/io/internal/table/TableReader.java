@@ -47,7 +47,7 @@ public final class TableReader implements InstanceReader {
   }
 
   @Override
-  public boolean recognizes(InputFile file) {
+  public boolean recognises(InputFile file) {
     return formatOf(file).filter(format::equals).isPresent();
   }
 
