@@ -70,12 +70,12 @@ public final class ChainPartition {
     }
 
     /** Returns the job's id. */
-    public String job() {
+    public String jobId() {
       return job;
     }
 
     /** Returns the task's id within its job. */
-    public String task() {
+    public String taskId() {
       return task;
     }
 

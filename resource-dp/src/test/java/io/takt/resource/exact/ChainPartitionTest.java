@@ -31,7 +31,7 @@ class ChainPartitionTest {
       for (List<ChainPartition.Link> chain : partition.chains()) {
         int earlier = 0;
         for (ChainPartition.Link link : chain) {
-          int job = Integer.parseInt(link.job());
+          int job = Integer.parseInt(link.jobId());
           assertEquals(earlier, earlier & ancestors[job]);
           earlier |= 1 << job;
           covered += 1 << job;
