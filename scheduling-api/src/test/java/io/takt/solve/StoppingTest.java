@@ -1,6 +1,7 @@
 package io.takt.solve;
 
 import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
+import static com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly;
 import static io.takt.fixtures.Scripted.inOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,6 +41,7 @@ class StoppingTest {
                 worker -> {
                   threads.add(Thread.currentThread());
                   Scripted.spin(worker);
+                  sleepUninterruptibly(Duration.ofMillis(20)); // Winding down takes a while.
                 });
           });
   private final Scheduler scheduler = Scheduler.builder().solvers(endless).build();
@@ -46,6 +49,7 @@ class StoppingTest {
   /** In the order A, B, C, both B and C are 3 late. */
   private void assertStopped(StopReason reason, Result result) {
     assertEquals(reason, result.stop());
+    assertEquals(Map.of(), result.faults());
     assertEquals(Optional.of(BigDecimal.valueOf(6)), result.objective());
     assertEquals(3, threads.size());
     assertTrue(threads.stream().noneMatch(Thread::isAlive));

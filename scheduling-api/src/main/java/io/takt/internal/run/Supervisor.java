@@ -33,6 +33,7 @@ final class Supervisor {
   private final List<Routing.Answer> stoppedEarly = new ArrayList<>();
   private final Set<String> shortOfMemory = new TreeSet<>();
   private int faultsSeen;
+  private boolean interrupted;
 
   Supervisor(Stage stage, Routing routing, Runnable onTick) {
     this.stage = stage;
@@ -66,6 +67,9 @@ final class Supervisor {
       }
     }
     watch(List.copyOf(running.keySet()), Limits.UNLIMITED);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Returns the solvers that were refused memory. */
@@ -144,16 +148,13 @@ final class Supervisor {
     }
   }
 
-  /** Parking returns at once on an interrupted thread, so the flag is put aside meanwhile. */
+  /** An interrupt would cut every pause short, so it is put aside until the run has ended. */
   private void pause() {
-    boolean interrupted = Thread.interrupted();
-    if (interrupted) {
+    if (Thread.interrupted()) {
+      interrupted = true;
       stage.limits().reach(StopReason.CANCELLED);
     }
     long left = stage.limits().nanos() - stage.limits().elapsed();
     LockSupport.parkNanos(left > 0 ? Math.min(TICK, left) : TICK);
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }
