@@ -1,10 +1,14 @@
 package io.takt.model;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Profile {
-  static final Profile ONE =
-      new Profile(List.of(new Step(BigDecimal.ZERO, BigDecimal.ONE)), BigDecimal.ZERO, null);
+  /** Most demands are small whole numbers, which the tasks of a large instance then share. */
+  private static final ImmutableList<Profile> SMALL =
+      IntStream.range(0, 32).mapToObj(n -> level(BigDecimal.valueOf(n))).collect(toImmutableList());
+
+  static final Profile ONE = SMALL.get(1);
 
   private final List<Step> steps;
   private final BigDecimal repeatsFrom;
@@ -32,7 +39,12 @@ public final class Profile {
   /** Returns an amount that never changes. */
   public static Profile constant(Number amount) {
     BigDecimal value = Values.notNegative(amount, "the amount");
-    return value.compareTo(BigDecimal.ONE) == 0 ? ONE : builder().from(0, value).build();
+    boolean isSmall = value.scale() == 0 && value.longValue() < SMALL.size();
+    return isSmall ? SMALL.get(value.intValue()) : level(value);
+  }
+
+  private static Profile level(BigDecimal amount) {
+    return new Profile(List.of(new Step(BigDecimal.ZERO, amount)), BigDecimal.ZERO, null);
   }
 
   /** Returns a builder without steps. */

@@ -58,6 +58,19 @@ class ReplanningTest {
   }
 
   @Test
+  void aReplanCancelledAtOnceKeepsAValidPlanAndInventsNoOther() {
+    Schedule old = plan(SAW, 0, 7, 3);
+    assertEquals(Optional.of(old), cancelledReplan(old).schedule());
+    assertEquals(Status.UNKNOWN, cancelledReplan(plan(SAW, 0, 2, 5)).status());
+  }
+
+  private static Result cancelledReplan(Schedule old) {
+    SolveJob job = EXACT.solveAsync(SAW, SolveOptions.builder().replan(old, 1).build(), task -> {});
+    job.cancel();
+    return job.await();
+  }
+
+  @Test
   void withNothingChangedNothingMovesEvenBetweenTicks() {
     Instance roomy = Plants.saw().editJob("A", job -> job.due(20)).build();
     Schedule old = plan(roomy, 10.5, 0, 2);

@@ -2,6 +2,7 @@ package io.takt.internal.check;
 
 import static io.takt.internal.text.Words.quote;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import io.takt.check.Violation.Kind;
 import io.takt.internal.text.Words;
@@ -10,7 +11,6 @@ import io.takt.model.Instance;
 import io.takt.model.Job;
 import io.takt.model.Schedule;
 import io.takt.model.ScheduledTask;
-import io.takt.model.Task;
 import io.takt.model.Timeline;
 import io.takt.spi.Problem;
 import java.math.BigDecimal;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule matched by ids to an instance's tasks, on a grid fine enough for both. */
@@ -88,14 +89,14 @@ public final class Alignment {
 
   private void match() {
     Problem ticks = instance.problem();
-    Map<Key, Integer> index = Maps.newHashMapWithExpectedSize(times.length);
-    for (Job job : instance.jobs()) {
-      for (Task task : job.tasks()) {
-        index.put(new Key(job.id(), task.id()), index.size());
-      }
-    }
+    // Rows mostly come in the instance's own order, and then no index is needed.
+    Supplier<Map<Key, Integer>> index = Suppliers.memoize(this::index);
+    int position = 0;
     for (ScheduledTask row : schedule.tasks()) {
-      Integer task = index.get(new Key(row.jobId(), row.taskId()));
+      Key key = new Key(row.jobId(), row.taskId());
+      boolean inPlace = position < times.length && key.equals(keyOf(position));
+      Integer task = inPlace ? Integer.valueOf(position) : index.get().get(key);
+      position++;
       if (task == null) {
         String name = "task " + quote(row.taskId()) + " of job " + quote(row.jobId());
         add(Kind.UNKNOWN_TASK, row.jobId(), "the instance has no " + name);
@@ -111,6 +112,21 @@ public final class Alignment {
         add(Kind.MISSING_TASK, job, ticks.describeTask(task) + " is not in the schedule");
       }
     }
+  }
+
+  private Map<Key, Integer> index() {
+    Map<Key, Integer> index = Maps.newHashMapWithExpectedSize(times.length);
+    for (int task = 0; task < times.length; task++) {
+      index.put(keyOf(task), task);
+    }
+    return index;
+  }
+
+  private Key keyOf(int task) {
+    Problem ticks = instance.problem();
+    int jobIndex = ticks.jobOf(task);
+    Job job = instance.jobs().get(jobIndex);
+    return new Key(job.id(), job.tasks().get(task - ticks.firstTask(jobIndex)).id());
   }
 
   private void place(int task, ScheduledTask row) {

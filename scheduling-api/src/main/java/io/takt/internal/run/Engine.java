@@ -35,7 +35,11 @@ public record Engine(List<Registered> solvers, Set<String> distrusted, MemoryBud
     Optional<Schedule> start = options.startingSchedule();
     Optional<Replanning> replanning =
         now.map(time -> new Replanning(instance, start.orElseThrow(), time));
-    Instance target = replanning.map(Replanning::frozen).orElse(instance);
+    // Once stopped no solver runs, and the old plan, if it is still valid, is the answer as it is.
+    Instance target =
+        replanning
+            .flatMap(replan -> replan.frozen(limits::isReachedOrInterrupted))
+            .orElse(instance);
     boolean relaxes =
         options.relaxesDeadlines()
             && instance.jobs().stream().anyMatch(job -> job.deadline().isPresent());

@@ -9,6 +9,7 @@ import io.takt.model.Task;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Turns "plan again from now" into an ordinary instance, with pins and releases. */
@@ -23,15 +24,21 @@ final class Replanning {
     this.now = now;
   }
 
-  /** Returns the instance in which what has started stays, and nothing else starts before now. */
-  Instance frozen() {
+  /**
+   * Returns the instance in which what has started stays, and nothing else starts before now; or
+   * nothing, if told to stop.
+   */
+  Optional<Instance> frozen(BooleanSupplier stop) {
     Instance.Builder builder = instance.toBuilder();
     for (int index = 0; index < instance.jobs().size(); index++) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
       Job job = instance.jobs().get(index);
       int firstTask = instance.problem().firstTask(index);
       builder.editJob(job.id(), edited -> freeze(job, firstTask, edited));
     }
-    return builder.build();
+    return Optional.of(builder.build());
   }
 
   /** Notes which tasks have moved and, if there is no plan, what replanning has to do with it. */
