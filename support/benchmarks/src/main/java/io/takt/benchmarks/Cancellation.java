@@ -2,6 +2,7 @@ package io.takt.benchmarks;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.takt.model.Instance;
+import io.takt.model.Schedule;
 import io.takt.solve.Result;
 import io.takt.solve.Scheduler;
 import io.takt.solve.SolveJob;
@@ -17,6 +18,9 @@ import java.util.Locale;
 public final class Cancellation {
   /** Early moments fall in the set-up, and late ones in the search. */
   private static final List<Integer> MOMENTS_MILLIS = List.of(2, 10, 30, 70, 150, 300, 600, 1_200);
+
+  /** In place of a solver's id: all solvers, in a replan from the middle of a first plan. */
+  private static final String REPLAN = "replan";
 
   private Cancellation() {}
 
@@ -34,7 +38,7 @@ public final class Cancellation {
         Instance instance = entry.instance().get();
         System.out.printf(
             Locale.ROOT,
-            "| `%s` | %s | %,d | %d |%n",
+            "| %s | %s | %,d | %d |%n",
             solver,
             entry.name(),
             instance.taskCount(),
@@ -43,8 +47,18 @@ public final class Cancellation {
     }
   }
 
+  private static SolveOptions options(Scheduler scheduler, String solver, Instance instance) {
+    SolveOptions.Builder options = SolveOptions.builder().threads(2);
+    if (!solver.equals(REPLAN)) {
+      return options.solver(solver).build();
+    }
+    SolveOptions brief = SolveOptions.builder().timeLimit(Duration.ofSeconds(3)).build();
+    Schedule plan = scheduler.solve(instance, brief).schedule().orElseThrow();
+    return options.replan(plan, plan.end().longValue() / 2).build();
+  }
+
   private static Duration worstDelay(Scheduler scheduler, String solver, Instance instance) {
-    SolveOptions options = SolveOptions.builder().solver(solver).threads(2).build();
+    SolveOptions options = options(scheduler, solver, instance);
     long worst = 0;
     for (int moment : MOMENTS_MILLIS) {
       SolveJob job = scheduler.solveAsync(instance, options);
