@@ -9,12 +9,14 @@ public final class LateJob {
   private final String jobId;
   private final BigDecimal date;
   private final BigDecimal end;
+  private final BigDecimal lateness;
   private final boolean missesDeadline;
 
   private LateJob(String jobId, BigDecimal date, BigDecimal end, boolean missesDeadline) {
     this.jobId = jobId;
     this.date = date;
     this.end = end;
+    this.lateness = new BigDecimal(end.subtract(date).stripTrailingZeros().toPlainString());
     this.missesDeadline = missesDeadline;
   }
 
@@ -42,7 +44,7 @@ public final class LateJob {
 
   /** Returns how long after {@link #due} it ends. */
   public BigDecimal lateness() {
-    return new BigDecimal(end.subtract(date).stripTrailingZeros().toPlainString());
+    return lateness;
   }
 
   /** Returns whether it misses its deadline. */
