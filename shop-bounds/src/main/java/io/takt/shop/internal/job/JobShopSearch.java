@@ -25,10 +25,13 @@ import java.util.stream.Stream;
  * scheduling problem" (2015).
  */
 public final class JobShopSearch {
-  /** The moves of one tabu search, in all and for each task: more digs deeper, but breeds less. */
+  /**
+   * A tabu search makes a move for each pair of tasks on a machine, within these limits: more digs
+   * deeper, which long queues need, but breeds less.
+   */
   private static final int MOST_MOVES = 20_000;
 
-  private static final int MOVES_PER_TASK = 200;
+  private static final int FEWEST_MOVES = 1_000;
 
   /** Before any thread is started, a short search and a short proof settle most tiny shops. */
   private static final int FIRST_MOVES = 200;
@@ -68,7 +71,7 @@ public final class JobShopSearch {
     this.meter = meter;
     shop = board.shop();
     context = board.context();
-    moves = (int) Math.min(MOST_MOVES, (long) MOVES_PER_TASK * shop.size);
+    moves = (int) Math.max(FEWEST_MOVES, Math.min(MOST_MOVES, BranchAndBound.pairs(shop)));
     prover = Optional.of(shop).filter(BranchAndBound::suits).map(Prover::new);
     best = start;
   }
