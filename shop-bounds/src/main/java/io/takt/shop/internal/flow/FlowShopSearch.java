@@ -21,6 +21,9 @@ public final class FlowShopSearch {
    */
   private static final int END_JOBS = 24;
 
+  /** Three machines need fewer, which leaves time for the wide beam that near-equal loads need. */
+  private static final int END_JOBS_ON_THREE_MACHINES = 9;
+
   /** The widest beam on the ends, and the steps after which no wider one is begun. */
   private static final int WIDEST_ON_ENDS = 256;
 
@@ -96,11 +99,12 @@ public final class FlowShopSearch {
     }
     int[] middle = slopeOrder();
     long end = worker.meter.steps() + STEPS_ON_ENDS;
+    int depth = line.machines <= 3 ? END_JOBS_ON_THREE_MACHINES : END_JOBS;
     int width = 1;
     while (width <= WIDEST_ON_ENDS
         && worker.meter.steps() < end
         && !worker.isDone()
-        && worker.runBeam(width, END_JOBS, middle)) {
+        && worker.runBeam(width, depth, middle)) {
       width *= 2;
     }
   }
