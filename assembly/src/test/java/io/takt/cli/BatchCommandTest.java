@@ -43,6 +43,7 @@ class BatchCommandTest {
     Run run = batch(lines.getBytes(ISO_8859_1)).exits(0).tells("2 of 4 lines");
 
     assertEquals(List.of("error", "error", "infeasible", "optimal"), statuses(run));
+    assertTrue(run.jsonLines().get(0).get("reason").asText().startsWith("line 1, column 2: "));
     assertTrue(run.jsonLines().get(1).get("reason").asText().startsWith("line 3"));
   }
 

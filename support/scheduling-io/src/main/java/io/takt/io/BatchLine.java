@@ -41,7 +41,8 @@ public final class BatchLine {
       Result result = scheduler.solve(instance, options);
       return new BatchLine(result, null, ResultFiles.toJsonLine(result));
     } catch (InputException e) {
-      return ofError(String.valueOf(e.getMessage()));
+      // The reader takes the line for a file, and would count it as line 1 of that.
+      return ofError(String.valueOf(e.getMessage()).replace(place + " line 1,", place + ","));
     } catch (IllegalArgumentException e) {
       return ofError(place + ": " + e.getMessage());
     } catch (RuntimeException e) {
