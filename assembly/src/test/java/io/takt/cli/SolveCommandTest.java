@@ -84,7 +84,7 @@ class SolveCommandTest {
     piped(TWO_JOBS, "solve", "-", "--from", Instances.plan(folder, 9, 1), "--now", 2)
         .exits(0)
         .prints("makespan 6")
-        .prints("Moved tasks  1 of 2")
+        .prints("Moved tasks  1 of 2, now planned for")
         .prints("A / 1: 4 to 6");
   }
 

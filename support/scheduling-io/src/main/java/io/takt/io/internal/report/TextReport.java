@@ -90,7 +90,7 @@ public final class TextReport {
     }
     if (result.isReplan()) {
       List<ScheduledTask> moved = result.movedTasks();
-      line("Moved tasks", share(moved, tasks));
+      line("Moved tasks", share(moved, tasks) + (moved.isEmpty() ? "" : ", now planned for"));
       list("", Lists.transform(moved, this::describe), details ? moved.size() : SHORT_LIST);
     } else if (tasks.size() <= SHORT_PLAN) {
       List<ScheduledTask> inOrder = tasks.stream().sorted(comparing(ScheduledTask::start)).toList();
