@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * States a model in an engine: a variable for each start and for the objective, a switch for the
- * order of each two tasks that cannot overlap, and a time table for each resource that needs more.
+ * order of each two tasks that cannot overlap, a check of each machine's load, and a time table for
+ * each resource that needs more.
  */
 final class Encoding {
   /** Two tasks, and the view that is 1 if the first goes first. */
@@ -19,6 +20,9 @@ final class Encoding {
 
   /** With more switches than this, time tables do their work: weaker clauses, but far faster. */
   private static final long MAX_ORDERS = 100_000;
+
+  /** On a machine with more tasks than this, checking its load costs more than it finds. */
+  private static final int MAX_LOAD_TASKS = 64;
 
   private static final int USAGES_PER_POLL = 32;
 
@@ -149,6 +153,9 @@ final class Encoding {
     if (ordered) {
       addOrders(usages, peak);
     }
+    if (exclusive && !model.additive && model.chained.isEmpty()) {
+      addMachineLoad(usages);
+    }
     long least = supply.least(from, until);
     if (least < peak || !exclusive) {
       // Once only chained tasks are left, their precedences keep them within a full supply.
@@ -159,6 +166,13 @@ final class Encoding {
               .toList();
       watched.forEach(usage -> contested.set(usage.task()));
       engine.add(new TimeTable(trail, supply, least, watched), bothViews(watched));
+    }
+  }
+
+  private void addMachineLoad(List<Usage> usages) {
+    List<Usage> lasting = usages.stream().filter(usage -> usage.part().length() > 0).toList();
+    if (lasting.size() > 2 && lasting.size() <= MAX_LOAD_TASKS) {
+      engine.add(new MachineLoad(trail, lasting), bothViews(lasting));
     }
   }
 
