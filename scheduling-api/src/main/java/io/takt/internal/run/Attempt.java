@@ -109,8 +109,8 @@ final class Attempt {
       body.run();
     } catch (Throwable e) { // A plug-in may throw anything, and the other solvers go on.
       if (!dismissed) {
-        Log.LOGGER.debug("Solver {} threw", solver.id(), e);
         drop("threw " + e);
+        Log.LOGGER.debug("Solver {} threw", solver.id(), e);
       }
     }
   }
