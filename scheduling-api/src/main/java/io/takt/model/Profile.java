@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Profile {
   /** Most demands are small whole numbers, which the tasks of a large instance then share. */
   private static final ImmutableList<Profile> SMALL =
-      IntStream.range(0, 32).mapToObj(n -> level(BigDecimal.valueOf(n))).collect(toImmutableList());
+      IntStream.range(0, 32).mapToObj(n -> builder().from(0, n).build()).collect(toImmutableList());
 
   static final Profile ONE = SMALL.get(1);
 
@@ -40,11 +40,7 @@ public final class Profile {
   public static Profile constant(Number amount) {
     BigDecimal value = Values.notNegative(amount, "the amount");
     boolean isSmall = value.scale() == 0 && value.longValue() < SMALL.size();
-    return isSmall ? SMALL.get(value.intValue()) : level(value);
-  }
-
-  private static Profile level(BigDecimal amount) {
-    return new Profile(List.of(new Step(BigDecimal.ZERO, amount)), BigDecimal.ZERO, null);
+    return isSmall ? SMALL.get(value.intValue()) : builder().from(0, value).build();
   }
 
   /** Returns a builder without steps. */

@@ -1,5 +1,6 @@
 package io.takt.solve;
 
+import io.takt.internal.ticks.Grid;
 import io.takt.model.Job;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -16,7 +17,7 @@ public final class LateJob {
     this.jobId = jobId;
     this.date = date;
     this.end = end;
-    this.lateness = new BigDecimal(end.subtract(date).stripTrailingZeros().toPlainString());
+    this.lateness = Grid.plain(end.subtract(date));
     this.missesDeadline = missesDeadline;
   }
 

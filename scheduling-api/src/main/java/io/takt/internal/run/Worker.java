@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.takt.internal.check.Breach;
 import io.takt.internal.check.Rules;
+import io.takt.internal.ticks.Grid;
 import io.takt.internal.ticks.TickProblem;
 import io.takt.solve.Guarantee;
 import io.takt.spi.Problem;
@@ -137,7 +138,7 @@ final class Worker implements SolveContext {
 
   private void guarantee(Guarantee.Kind kind, BigDecimal value, String text) {
     if (trusted) {
-      BigDecimal plain = new BigDecimal(value.stripTrailingZeros().toPlainString());
+      BigDecimal plain = Grid.plain(value);
       stage.board().guarantee(new Outcome.Promise(id, kind, plain, requireNonNull(text)));
     }
   }

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
  * The coarsest grid that holds a set of decimals. All values are added first, and converted after.
  * A value too large for a {@code long} throws {@link ArithmeticException}.
  */
-final class Grid {
+public final class Grid {
   private int scale;
 
   /** The greatest common divisor, in units of 10 to the power of minus {@link #scale}. */
@@ -33,7 +33,7 @@ final class Grid {
   }
 
   /** Returns the one form that the model gives a number: no trailing zeros, no exponent. */
-  static BigDecimal plain(BigDecimal value) {
+  public static BigDecimal plain(BigDecimal value) {
     if (value.scale() == 0) {
       return value;
     }
