@@ -21,7 +21,7 @@ final class Encoding {
   /** With more switches than this, time tables do their work: weaker clauses, but far faster. */
   private static final long MAX_ORDERS = 100_000;
 
-  /** On a machine with more tasks than this, checking its load costs more than it finds. */
+  /** The most tasks of a machine whose load is checked, since each check takes quadratic time. */
   private static final int MAX_LOAD_TASKS = 64;
 
   private static final int USAGES_PER_POLL = 32;
